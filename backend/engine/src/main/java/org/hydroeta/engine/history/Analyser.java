@@ -1,0 +1,188 @@
+package org.hydroeta.engine.history;
+
+import static org.hydroeta.engine.input.Figures.plain;
+
+import java.time.YearMonth;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.hydroeta.engine.generator.Excitation;
+import org.hydroeta.engine.generator.Machine;
+import org.hydroeta.engine.generator.State;
+import org.hydroeta.engine.input.Fields;
+
+/**
+ * Takes every sample of a history through a machine's model. Give it the blocks in the order of time, from the last
+ * entry before the period on, then {@link #finish}.
+ */
+public final class Analyser {
+
+    private final Machine machine;
+    private final Interval period;
+    private final ZoneId zone;
+    private final double minPowerPu;
+    private final double ratedMva;
+    private final double ratedKv;
+
+    private final Timeline timeline;
+    private final Histogram.Counter histogram = new Histogram.Counter();
+    private final Map<YearMonth, Tally> months = new HashMap<>();
+    private Tally month = new Tally();
+    private long monthEnd = Long.MIN_VALUE;
+    private double highestPotier;
+    private long withUnusableVoltage;
+    private long beyondHighestLoad;
+
+    /**
+     * Starts an analysis.
+     *
+     * @param zone in which months begin and end
+     * @param minPowerPu time with less output is left out of the two weighted efficiencies, and of nothing else
+     */
+    public Analyser(Machine machine, Interval period, ZoneId zone, double minPowerPu) {
+        this.machine = machine;
+        this.period = period;
+        this.zone = zone;
+        this.minPowerPu = minPowerPu;
+        ratedMva = machine.generator().ratedPowerMva();
+        ratedKv = machine.generator().ratedVoltageKv();
+        timeline = new Timeline(period, this::splitByMonth);
+    }
+
+    public void add(Samples block) {
+        timeline.add(block);
+    }
+
+    private void splitByMonth(Samples block, int i, long start, long end) {
+        long at = start;
+        while (at < end) {
+            if (at >= monthEnd) {
+                YearMonth entered = monthOf(at);
+                month = months.computeIfAbsent(entered, unused -> new Tally());
+                monthEnd = startOf(entered.plusMonths(1));
+            }
+            long until = Math.min(end, monthEnd);
+            evaluate(block, i, until - at);
+            at = until;
+        }
+    }
+
+    private void evaluate(Samples block, int i, long duration) {
+        double active = block.activeMw(i) / ratedMva;
+        double reactive = block.effectiveReactiveMvar(i) / ratedMva;
+        State state = State.of(active, reactive);
+        if (state == State.STOPPED) {
+            month.stopped(duration);
+            return;
+        }
+
+        double voltage = block.voltageKv(i) / ratedKv;
+        boolean usableVoltage = voltage >= Machine.LOWEST_VOLTAGE_PU && voltage <= Machine.HIGHEST_VOLTAGE_PU;
+        if (!usableVoltage && !Double.isNaN(voltage)) {
+            withUnusableVoltage += duration;
+        }
+        if (active * active + reactive * reactive > Machine.HIGHEST_LOAD_PU * Machine.HIGHEST_LOAD_PU) {
+            beyondHighestLoad += duration;
+        }
+        Excitation at = machine.circuit().at(active, reactive, usableVoltage ? voltage : 1);
+        if (at.potier() > highestPotier) {
+            highestPotier = at.potier();
+        }
+        double hours = Stamps.hours(duration);
+        double lossKwh = hours * machine.losses().totalKw(at);
+        double terminalKwh = hours * 1000 * block.activeMw(i);
+
+        histogram.add(active, reactive, duration);
+        month.running(at, machine.limits().exceeded(at), duration, hours);
+        month.assumed(Double.isNaN(block.reactiveMvar(i)), !usableVoltage, duration);
+        if (state == State.MOTORING) {
+            month.motoring(duration, -terminalKwh, lossKwh);
+        } else if (state == State.CONDENSING) {
+            month.condensing(duration, lossKwh);
+            if (minPowerPu <= 0) {
+                month.weigh(hours, 0, lossKwh);
+            }
+        } else {
+            month.generating(duration, terminalKwh);
+            if (active >= minPowerPu) {
+                month.weigh(hours, terminalKwh, lossKwh);
+            }
+        }
+    }
+
+    /** An open end of the period becomes the first sample, or the end of the last. */
+    public Performance finish() {
+        Optional<Timeline.Covered> covered = timeline.finish();
+        Fields.require(
+                covered.isPresent() || (period.from() != null && period.to() != null),
+                "",
+                "There is no history in this period. Import some, or choose another period.");
+        long from = period.from() != null
+                ? period.fromStamp()
+                : covered.orElseThrow().start();
+        long to = period.to() != null ? period.toStamp() : covered.orElseThrow().end();
+        double ratedPct = machine.efficiencyPct(machine.rated());
+
+        var whole = new Tally();
+        var figures = new ArrayList<Performance.MonthFigures>();
+        for (YearMonth each = monthOf(from); startOf(each) < to; each = each.plusMonths(1)) {
+            Tally tally = months.getOrDefault(each, new Tally());
+            long length = Math.min(to, startOf(each.plusMonths(1))) - Math.max(from, startOf(each));
+            figures.add(new Performance.MonthFigures(
+                    each,
+                    tally.hours(length),
+                    tally.hoursPastLimits(),
+                    tally.energy(machine.losses()),
+                    tally.efficiency(ratedPct)));
+            whole.add(tally);
+        }
+        Hours hours = whole.hours(to - from);
+        return new Performance(
+                Stamps.instant(from),
+                Stamps.instant(to),
+                hours,
+                whole.hoursPastLimits(),
+                whole.energy(machine.losses()),
+                whole.efficiency(ratedPct),
+                histogram.histogram(ratedMva),
+                List.copyOf(figures),
+                warnings(hours));
+    }
+
+    private List<String> warnings(Hours hours) {
+        var warnings = new ArrayList<>(machine.warnings(highestPotier));
+        double unusable = Stamps.hours(withUnusableVoltage);
+        warn(warnings, hours.missing(), "No sample covers %s h of the period. The figures are for the rest.");
+        warn(
+                warnings,
+                hours.withoutReactivePower(),
+                "For %s h there is no reactive power: Q = 0, or the power factor stated at import, is assumed.");
+        warn(warnings, hours.withoutVoltage() - unusable, "For %s h there is no voltage: rated voltage is assumed.");
+        warn(
+                warnings,
+                unusable,
+                "For %s h the unit carries load at a voltage more than 30 %% off rated: rated voltage is assumed.");
+        warn(
+                warnings,
+                Stamps.hours(beyondHighestLoad),
+                "For %s h the load is more than twice the rating. Check the nameplate and the history's units.");
+        return List.copyOf(warnings);
+    }
+
+    private static void warn(List<String> warnings, double hours, String message) {
+        if (hours > 0) {
+            warnings.add(String.format(message, hours < 0.01 ? "less than 0.01" : plain(hours, 2)));
+        }
+    }
+
+    private YearMonth monthOf(long stamp) {
+        return YearMonth.from(Stamps.instant(stamp).atZone(zone));
+    }
+
+    private long startOf(YearMonth yearMonth) {
+        return Stamps.of(yearMonth.atDay(1).atStartOfDay(zone).toInstant());
+    }
+}

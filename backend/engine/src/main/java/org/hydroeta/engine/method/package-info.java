@@ -1,0 +1,5 @@
+/** The one list of calculations. */
+@NullMarked
+package org.hydroeta.engine.method;
+
+import org.jspecify.annotations.NullMarked;
