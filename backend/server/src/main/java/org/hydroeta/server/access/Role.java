@@ -1,0 +1,6 @@
+package org.hydroeta.server.access;
+
+/** What an account or token may do. */
+enum Role {
+    ADMIN
+}

@@ -1,0 +1,56 @@
+package org.hydroeta.server.analysis;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.security.Principal;
+import java.util.UUID;
+import org.hydroeta.server.api.FromQuery;
+import org.hydroeta.server.api.Paged;
+import org.hydroeta.server.api.Paging;
+import org.hydroeta.server.job.Job;
+import org.hydroeta.server.plant.Units;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Analyses")
+@RestController
+class AnalysisController {
+
+    private static final String OF_UNIT = "/api/v1/units/{unit}/analyses";
+
+    private final Units units;
+    private final Analyses analyses;
+    private final Results results;
+
+    AnalysisController(Units units, Analyses analyses, Results results) {
+        this.units = units;
+        this.analyses = analyses;
+        this.results = results;
+    }
+
+    @Operation(summary = "Start an analysis of a unit's history")
+    @PostMapping(OF_UNIT)
+    @ResponseStatus(HttpStatus.ACCEPTED)
+    ResponseEntity<Job> startAnalysis(
+            @PathVariable String unit, @RequestBody AnalysisRequest request, Principal principal) {
+        return analyses.start(units.get(unit), request, principal.getName()).accepted();
+    }
+
+    @Operation(summary = "List a unit's analyses, newest first")
+    @GetMapping(OF_UNIT)
+    Paged<AnalysisEntry> listAnalyses(@PathVariable String unit, @FromQuery Paging paging) {
+        return results.list(units.get(unit), paging);
+    }
+
+    @Operation(summary = "An analysis's result")
+    @GetMapping(Results.PATH + "{analysis}")
+    Analysis getAnalysis(@PathVariable UUID analysis) {
+        return results.get(analysis);
+    }
+}

@@ -1,0 +1,97 @@
+package org.hydroeta.server.analysis;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.hydroeta.engine.history.Performance;
+import org.hydroeta.server.api.Paged;
+import org.hydroeta.server.api.Paging;
+import org.hydroeta.server.api.ProblemException;
+import org.hydroeta.server.history.HistoryReader;
+import org.hydroeta.server.plant.Plant;
+import org.hydroeta.server.plant.Plants;
+import org.hydroeta.server.plant.Unit;
+import org.hydroeta.server.plant.Units;
+import org.springframework.stereotype.Service;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Keeps the results of analyses, and tells whether each is still current. */
+@Service
+public class Results {
+
+    static final String PATH = "/api/v1/analyses/";
+
+    private final AnalysisRepository repository;
+    private final Units units;
+    private final Plants plants;
+    private final HistoryReader history;
+    private final JsonMapper json;
+
+    Results(AnalysisRepository repository, Units units, Plants plants, HistoryReader history, JsonMapper json) {
+        this.repository = repository;
+        this.units = units;
+        this.plants = plants;
+        this.history = history;
+        this.json = json;
+    }
+
+    void save(UUID id, String unit, AnalysisRequest request, Origin origin, Performance performance) {
+        var row = new AnalysisRow();
+        row.id = id;
+        row.unit = unit;
+        row.wholeHistory = request.equals(AnalysisRequest.WHOLE_HISTORY);
+        row.request = json.writeValueAsString(request);
+        row.origin = json.writeValueAsString(origin);
+        row.summary = json.writeValueAsString(new Summary(
+                performance.from(),
+                performance.to(),
+                performance.hours(),
+                performance.energy(),
+                performance.efficiency()));
+        row.createdAt = Instant.now();
+        repository.saveAndFlush(row);
+        repository.savePerformance(id, json.writeValueAsString(performance));
+    }
+
+    Analysis get(UUID id) {
+        AnalysisRow row = repository.findById(id).orElseThrow(() -> ProblemException.notFound("analysis", id));
+        Unit unit = units.get(row.unit);
+        return Analysis.of(
+                entry(row, unit, plants.get(unit.plant())),
+                json.readValue(repository.findPerformance(id), Performance.class));
+    }
+
+    Paged<AnalysisEntry> list(Unit unit, Paging paging) {
+        Plant plant = plants.get(unit.plant());
+        return paging.of(repository.findByUnitOrderByCreatedAtDesc(unit.key(), paging.request()))
+                .map(row -> entry(row, unit, plant));
+    }
+
+    public Optional<AnalysisEntry> latestOfWholeHistory(Unit unit, Plant plant) {
+        return repository
+                .findFirstByUnitAndWholeHistoryIsTrueOrderByCreatedAtDesc(unit.key())
+                .map(row -> entry(row, unit, plant));
+    }
+
+    private AnalysisEntry entry(AnalysisRow row, Unit unit, Plant plant) {
+        var request = json.readValue(row.request, AnalysisRequest.class);
+        var origin = json.readValue(row.origin, Origin.class);
+        var summary = json.readValue(row.summary, Summary.class);
+        List<Origin.Change> changes =
+                origin.changesUntil(Origin.of(unit, plant, history.mark(unit.key(), request.period())));
+        return new AnalysisEntry(
+                row.id,
+                row.unit,
+                row.createdAt,
+                request,
+                origin,
+                changes.isEmpty(),
+                changes,
+                summary.from(),
+                summary.to(),
+                summary.hours(),
+                summary.energy(),
+                summary.efficiency());
+    }
+}

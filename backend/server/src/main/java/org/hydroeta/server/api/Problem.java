@@ -1,0 +1,50 @@
+package org.hydroeta.server.api;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import org.hydroeta.engine.input.Fault;
+import org.hydroeta.engine.input.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.HttpStatusCode;
+import org.springframework.http.MediaType;
+import org.springframework.http.ResponseEntity;
+
+/**
+ * An RFC 9457 problem.
+ *
+ * @param errors each wrong field or parameter, with what would be right
+ * @param columns the header of a file that was refused, to choose from
+ */
+public record Problem(
+        String type,
+        String title,
+        int status,
+        String detail,
+        @Nullable List<Fault> errors,
+        @Nullable List<String> columns) {
+
+    public static Problem of(HttpStatusCode status, String detail) {
+        HttpStatus known = HttpStatus.resolve(status.value());
+        return new Problem(
+                "about:blank", known == null ? "Error" : known.getReasonPhrase(), status.value(), detail, null, null);
+    }
+
+    public static Problem of(InvalidInputException invalid, @Nullable List<String> columns) {
+        HttpStatus status = HttpStatus.UNPROCESSABLE_CONTENT;
+        return new Problem(
+                "about:blank",
+                "Invalid input",
+                status.value(),
+                requireNonNull(invalid.getMessage()),
+                invalid.faults(),
+                columns);
+    }
+
+    public ResponseEntity<Problem> response() {
+        return ResponseEntity.status(status)
+                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+                .body(this);
+    }
+}

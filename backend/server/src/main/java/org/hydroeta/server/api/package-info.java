@@ -1,0 +1,5 @@
+/** The edge of the API: requests become checked records here, and failures become problems. */
+@NullMarked
+package org.hydroeta.server.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The engine's methods as stateless routes. */
+@NullMarked
+package org.hydroeta.server.calculation;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,91 @@
+package org.hydroeta.server.chart;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.hydroeta.engine.capability.Capability;
+import org.hydroeta.engine.capability.CapabilityInput;
+import org.hydroeta.engine.capability.EfficiencyMap;
+import org.hydroeta.engine.capability.PowerAngle;
+import org.hydroeta.engine.capability.VCurves;
+import org.hydroeta.engine.generator.Generator;
+import org.hydroeta.engine.generator.Load;
+import org.hydroeta.engine.input.Field;
+import org.hydroeta.server.api.FromQuery;
+import org.hydroeta.server.plant.Unit;
+import org.hydroeta.server.plant.Units;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Charts")
+@RestController
+@RequestMapping("/api/v1/units/{unit}")
+class ChartController {
+
+    static final String REVISION_HELP = "The nameplate's revision. The latest if left out.";
+
+    record AtVoltage(
+            @Field(label = "Voltage", unit = "kV", above = 0, help = "Line to line. Rated voltage if left out.")
+            @Nullable
+            Double voltageKv,
+
+            @Field(label = "Revision", min = 1, help = REVISION_HELP) @Nullable
+            Integer revision) {}
+
+    record AtLoad(
+            @Field(label = "Active power", unit = "MW", help = "Rated if left out.") @Nullable
+            Double activePowerMw,
+
+            @Field(label = "Reactive power", unit = "Mvar", help = "Rated if left out.") @Nullable
+            Double reactivePowerMvar,
+
+            @Field(label = "Voltage", unit = "kV", above = 0, help = "Line to line. Rated voltage if left out.")
+            @Nullable
+            Double voltageKv,
+
+            @Field(label = "Revision", min = 1, help = REVISION_HELP) @Nullable
+            Integer revision) {}
+
+    private final Units units;
+
+    ChartController(Units units) {
+        this.units = units;
+    }
+
+    @Operation(summary = "Efficiency over the capability chart")
+    @GetMapping("/efficiency-map")
+    EfficiencyMap getEfficiencyMap(@PathVariable String unit, @FromQuery AtVoltage at) {
+        Unit found = units.get(unit, at.revision());
+        return EfficiencyMap.of(found.generator(), at.voltageKv(), found.reversible());
+    }
+
+    @Operation(summary = "The capability chart, reactive ranges and overload times")
+    @GetMapping("/capability")
+    Capability getCapability(@PathVariable String unit, @FromQuery AtVoltage at) {
+        Unit found = units.get(unit, at.revision());
+        return Capability.of(new CapabilityInput(found.generator(), at.voltageKv(), found.reversible(), null));
+    }
+
+    @Operation(summary = "Stator current against field current")
+    @GetMapping("/v-curves")
+    VCurves getVCurves(@PathVariable String unit, @FromQuery AtVoltage at) {
+        return VCurves.of(units.get(unit, at.revision()).generator(), at.voltageKv());
+    }
+
+    @Operation(summary = "The P-δ diagram, with the excitation of one load")
+    @GetMapping("/power-angle")
+    PowerAngle getPowerAngle(@PathVariable String unit, @FromQuery AtLoad at) {
+        Generator generator = units.get(unit, at.revision()).generator();
+        Load rated = generator.ratedLoad();
+        return PowerAngle.of(
+                generator,
+                new Load(
+                        requireNonNullElse(at.activePowerMw(), rated.activePowerMw()),
+                        requireNonNullElse(at.reactivePowerMvar(), rated.reactivePowerMvar()),
+                        at.voltageKv()));
+    }
+}

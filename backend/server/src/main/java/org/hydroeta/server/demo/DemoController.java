@@ -1,0 +1,35 @@
+package org.hydroeta.server.demo;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import org.springframework.http.HttpStatus;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Demo")
+@RestController
+@RequestMapping("/api/v1/demo")
+class DemoController {
+
+    private final Demo demo;
+
+    DemoController(Demo demo) {
+        this.demo = demo;
+    }
+
+    @Operation(summary = "The demo's plant and unit, if they are there")
+    @GetMapping
+    Demo.DemoContent getDemo() {
+        return demo.content();
+    }
+
+    @Operation(summary = "Remove the demo for good")
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void removeDemo() {
+        demo.remove();
+    }
+}

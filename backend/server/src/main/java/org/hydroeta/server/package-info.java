@@ -1,0 +1,5 @@
+/** The service: one package for each feature, with its routes, rules and tables. */
+@NullMarked
+package org.hydroeta.server;
+
+import org.jspecify.annotations.NullMarked;
