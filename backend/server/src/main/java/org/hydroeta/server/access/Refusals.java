@@ -49,8 +49,9 @@ class Refusals implements AuthenticationEntryPoint, AccessDeniedHandler {
     @Override
     public void handle(HttpServletRequest request, HttpServletResponse response, AccessDeniedException cause)
             throws IOException {
-        boolean signingIn = List.of(SessionController.SESSION, SessionController.FIRST_ACCOUNT)
-                .contains(request.getRequestURI());
+        boolean signingIn = request.getMethod().equals("POST")
+                && List.of(SessionController.SESSION, SessionController.FIRST_ACCOUNT)
+                        .contains(request.getRequestURI());
         if (!(cause instanceof CsrfException)) {
             write(response, HttpStatus.FORBIDDEN, "Your role does not allow this.");
         } else if (signingIn || request.getSession(false) != null) {

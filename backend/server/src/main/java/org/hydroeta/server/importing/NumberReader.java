@@ -32,7 +32,8 @@ final class NumberReader {
         mark = decimalMark == DecimalMark.COMMA ? ',' : '.';
         String group = "[" + (mark == ',' ? '.' : ',') + " '’\\u00A0\\u202F\\u2009]";
         String whole = "(\\d*|[1-9]\\d{0,2}(?:" + group + "\\d{2,3})*" + group + "\\d{3})";
-        number = Pattern.compile("([-+−]?)(?=.?\\d)" + whole + "(?:[" + mark + "](\\d*))?([eE][-+]?\\d{1,3})?");
+        number = Pattern.compile(
+                "([-+−]?)(?=[" + mark + "]?\\d)" + whole + "(?:[" + mark + "](\\d*))?([eE][-+]?\\d{1,3})?");
         exponent = scale.exponent();
         factor = scale.factor(rating);
     }
