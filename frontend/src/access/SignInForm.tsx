@@ -1,0 +1,32 @@
+import { Button, Stack, TextInput } from "@mantine/core";
+import { useInputState } from "@mantine/hooks";
+import { useMutation } from "@tanstack/react-query";
+import { answer, api } from "../api/client";
+import { onSubmit } from "../form/useForm";
+import { Failure } from "../shell/notices";
+
+export function SignInForm({ onSignedIn }: { onSignedIn: () => void }) {
+  const [username, setUsername] = useInputState("");
+  const [password, setPassword] = useInputState("");
+  const signIn = useMutation({
+    mutationFn: () => answer(api.POST("/api/v1/session", { body: { username, password } })),
+    onSuccess: onSignedIn,
+  });
+  return (
+    <Stack component="form" onSubmit={onSubmit(() => signIn.mutate())}>
+      <TextInput label="User name" autoComplete="username" required value={username} onChange={setUsername} />
+      <TextInput
+        label="Password"
+        type="password"
+        autoComplete="current-password"
+        required
+        value={password}
+        onChange={setPassword}
+      />
+      <Failure error={signIn.error} />
+      <Button type="submit" loading={signIn.isPending}>
+        Sign in
+      </Button>
+    </Stack>
+  );
+}

@@ -1,0 +1,67 @@
+import { Alert, Button, Group, Progress, Stack, Text } from "@mantine/core";
+import { useMutation } from "@tanstack/react-query";
+import { Link } from "react-router";
+import { type Api, answer, api } from "../api/client";
+import { FormFailure } from "../form/FormFailure";
+import { inputSpec } from "../form/spec";
+import { Empty } from "../shell/notices";
+import { useUnit } from "../unit/context";
+import type { AnalysisState } from "./useAnalysis";
+
+const SPEC = inputSpec("AnalysisRequest");
+
+const CHANGED: Record<Api["Change"], string> = {
+  ENGINE: "Hydroeta's version",
+  NAMEPLATE: "the nameplate",
+  TIME_ZONE: "the plant's time zone",
+  HISTORY: "the history",
+};
+
+export function changesInWords(changes: Api["Change"][]): string {
+  const list = new Intl.ListFormat("en-GB").format(changes.map((change) => CHANGED[change]));
+  return `${list} ${changes.length > 1 ? "have" : "has"} changed`;
+}
+
+/** Says why there are no figures yet, or why those shown are out of date. */
+export function AnalysisStatus({ analysis, loading, busy, job, cancelled, error, start }: AnalysisState) {
+  const { unit, history } = useUnit();
+  const cancel = useMutation({
+    mutationFn: (id: string) => answer(api.POST("/api/v1/jobs/{job}/cancel", { params: { path: { job: id } } })),
+  });
+  if (busy || loading) {
+    return (
+      <Stack gap={4} role="status">
+        <Group justify="space-between">
+          <Text size="sm">{busy ? "Analysing the history" : "Loading"}</Text>
+          {busy && job && (
+            <Button variant="subtle" size="compact-sm" onClick={() => cancel.mutate(job.id)}>
+              Cancel
+            </Button>
+          )}
+        </Group>
+        <Progress aria-label="Analysis" value={busy ? 100 * (job?.progress ?? 0) : 0} />
+      </Stack>
+    );
+  }
+  return (
+    <>
+      <FormFailure spec={SPEC} error={error} />
+      {cancelled && <Alert color="gray">The analysis was cancelled.</Alert>}
+      {history.samples === 0 && !analysis && (
+        <Empty text="There is no history yet. With one, you see where this unit ran and what that cost.">
+          <Button component={Link} to={`/units/${unit.key}/import`} variant="default">
+            Import a file
+          </Button>
+        </Empty>
+      )}
+      {analysis && !analysis.current && (
+        <Alert color="yellow" p="xs">
+          <Text size="sm">These figures are out of date: {changesInWords(analysis.changes)}.</Text>
+          <Button variant="default" size="compact-sm" mt={6} onClick={() => start(analysis.request)}>
+            Analyse again
+          </Button>
+        </Alert>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,31 @@
+const WORDS: Record<string, string> = {
+  SALIENT: "Salient poles",
+  ROUND: "Round",
+  LINE: "Line to line",
+  PHASE: "Line to star point",
+  ARMATURE: "Armature current",
+  FIELD: "Field current",
+  CORE_END: "Core-end heating",
+  DMY: "Day first",
+  MDY: "Month first",
+  YMD: "Year first",
+};
+
+/** One of the API's constants, as people say it. A symbol such as MW stays as it is. */
+export function word(constant: string): string {
+  const spelt = /^[A-Z_]{3,}$/.test(constant);
+  return WORDS[constant] ?? (spelt ? constant[0] + constant.slice(1).toLowerCase().replaceAll("_", " ") : constant);
+}
+
+/** The kinds of loss: the start of each one's field name, and its label. */
+export const LOSS_KINDS = [
+  ["windage", "Windage"],
+  ["bearing", "Bearings"],
+  ["core", "Core"],
+  ["statorCopper", "Stator copper"],
+  ["stray", "Stray load"],
+  ["rotorCopper", "Rotor copper"],
+  ["brush", "Brushes"],
+  ["excitation", "Excitation system"],
+  ["auxiliary", "Auxiliaries"],
+] as const;

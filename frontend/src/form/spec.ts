@@ -1,0 +1,130 @@
+import openapi from "../../../docs/openapi.json";
+import type { Api } from "../api/client";
+
+interface Schema {
+  $ref?: string;
+  type?: string;
+  format?: string;
+  title?: string;
+  description?: string;
+  default?: string | number | boolean;
+  enum?: string[];
+  items?: Schema;
+  properties?: Record<string, Schema>;
+  required?: string[];
+  "x-unit"?: string;
+  "x-group"?: string;
+}
+
+interface Operation {
+  operationId: string;
+  parameters?: { name: string; in: string; required: boolean; schema: Schema }[];
+}
+
+const document = openapi as unknown as {
+  components: { schemas: Record<string, Schema> };
+  paths: Record<string, Record<string, Operation>>;
+};
+
+/** A field of an input, as the engine's record describes it. */
+export type Spec = {
+  name: string;
+  label: string;
+  required: boolean;
+  help?: string;
+  unit?: string;
+  byDefault?: string;
+  /** Starts a heading; the fields that follow belong to it. */
+  group?: string;
+} & (
+  | { kind: "number" | "text" | "zone" | "switch" }
+  | { kind: "choice"; choices: string[] /** The choices are a user's own text. */; verbatim?: boolean }
+  | { kind: "record"; fields: Spec[] }
+  | { kind: "list"; entry: Spec }
+);
+
+export type RecordSpec = Extract<Spec, { kind: "record" }>;
+export type ListSpec = Extract<Spec, { kind: "list" }>;
+
+function specOf(name: string, given: Schema, required: boolean): Spec {
+  const schema = { ...document.components.schemas[given.$ref?.split("/").pop() ?? ""], ...given };
+  const common = {
+    name,
+    required,
+    label: schema.title ?? name,
+    help: schema.description,
+    unit: schema["x-unit"],
+    group: schema["x-group"],
+    byDefault: schema.default?.toString(),
+  };
+  if (schema.properties) {
+    const fields = Object.entries(schema.properties).map(([field, inner]) =>
+      specOf(field, inner, schema.required?.includes(field) ?? false),
+    );
+    return { ...common, kind: "record", fields };
+  }
+  if (schema.items) {
+    const entry = specOf(name, { title: common.label, "x-unit": common.unit, ...schema.items }, true);
+    return { ...common, kind: "list", entry };
+  }
+  if (schema.enum) {
+    return { ...common, kind: "choice", choices: schema.enum };
+  }
+  if (schema.type === "string") {
+    return { ...common, kind: schema.format === "time-zone" ? "zone" : "text" };
+  }
+  return { ...common, kind: schema.type === "boolean" ? "switch" : "number" };
+}
+
+/** The fields of one of the API's inputs. */
+export function inputSpec(schema: keyof Api): RecordSpec {
+  return specOf("", { $ref: schema }, true) as RecordSpec;
+}
+
+const OPERATIONS = Object.values(document.paths).flatMap((path) => Object.values(path));
+
+/** The query parameters of one of the API's operations. */
+export function querySpec(operationId: string): RecordSpec {
+  const fields = (OPERATIONS.find((operation) => operation.operationId === operationId)?.parameters ?? [])
+    .filter((parameter) => parameter.in === "query")
+    .map((parameter) => specOf(parameter.name, parameter.schema, parameter.required));
+  return { name: "", label: "", required: true, kind: "record", fields };
+}
+
+export function only(spec: RecordSpec, ...names: string[]): RecordSpec {
+  return { ...spec, fields: names.flatMap((name) => spec.fields.filter((field) => field.name === name)) };
+}
+
+/** A path such as `generator.saturation.points[2].voltageV`, in the labels of the form. */
+export function pathInWords(spec: Spec, path: string): string {
+  const words: string[] = [];
+  let at: Spec | undefined = spec;
+  for (const step of path.match(/[^.[\]]+/g) ?? []) {
+    if (at?.kind === "list") {
+      words.push(`row ${Number(step) + 1}`);
+      at = at.entry;
+    } else {
+      at = at?.kind === "record" ? at.fields.find((field) => field.name === step) : undefined;
+      words.push(at?.label ?? step);
+    }
+  }
+  return words.join(" › ");
+}
+
+const LABELS = new Map<string, string>([
+  ...Object.values(document.components.schemas)
+    .flatMap((schema) => Object.entries(schema.properties ?? {}))
+    .flatMap(([name, { title }]) => (title ? [[name, title] as const] : [])),
+  ...querySpec("importHistory").fields.map(({ name, label }) => [name, label] as const),
+]);
+
+/** The service names fields as a program writes them. This puts their labels in, outside quotes of the user's text. */
+export function inWords(message: string): string {
+  return message.replace(
+    /"[^"]*"|\b(?:[a-z]+\.)*([a-z]+[A-Z\d]\w*|(?<=[Ss]et )[a-z]+(?= to |=)|[a-z]+(?==))(=?)/g,
+    (found: string, name: string | undefined, equals: string) => {
+      const label = LABELS.get(name ?? "");
+      return label === undefined ? found : `“${label}”${equals && " = "}`;
+    },
+  );
+}

@@ -1,0 +1,48 @@
+import type { Api } from "../api/client";
+import { Fields } from "../form/Fields";
+import { only, querySpec, type Spec } from "../form/spec";
+import type { FieldProps } from "../form/ValueField";
+
+const GROUPS: Record<string, string[]> = {
+  Columns: ["time", "active", "reactive", "voltage"],
+  "Units and signs": [
+    "activeUnit",
+    "reactiveUnit",
+    "voltageUnit",
+    "decimalMark",
+    "sign",
+    "reactiveSign",
+    "powerFactor",
+  ],
+  Time: ["timeZone", "dateOrder", "stamp", "stepSeconds"],
+};
+
+export const OPTIONS = only(querySpec("importHistory"), ...Object.values(GROUPS).flat());
+
+interface Props extends Omit<FieldProps, "spec"> {
+  columns: string[];
+  report: Api["ImportReport"] | undefined;
+  disabled: boolean;
+}
+
+/** The options of an import. One that is left empty shows how the service read the file. */
+export function ReadingForm({ columns, report, disabled, ...field }: Props) {
+  const asRead = new Map<string, unknown>(Object.entries({ ...report, ...report?.reading }));
+  const fields = OPTIONS.fields.map((spec): Spec => {
+    const group = Object.keys(GROUPS).find((name) => GROUPS[name]?.[0] === spec.name);
+    const shown = { ...spec, group, byDefault: asRead.get(spec.name)?.toString() };
+    const optional = spec.name === "reactive" || spec.name === "voltage";
+    return GROUPS.Columns?.includes(spec.name)
+      ? { ...shown, kind: "choice", verbatim: true, choices: [...new Set([...columns, ...(optional ? ["none"] : [])])] }
+      : shown;
+  });
+  return (
+    <fieldset
+      disabled={disabled}
+      aria-label="How the file is read"
+      style={{ border: 0, margin: 0, padding: 0, minWidth: 0 }}
+    >
+      <Fields spec={{ ...OPTIONS, fields }} {...field} />
+    </fieldset>
+  );
+}

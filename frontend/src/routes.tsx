@@ -1,0 +1,34 @@
+import type { RouteObject } from "react-router";
+import { FirstAccountPage } from "./access/FirstAccountPage";
+import { SignInPage } from "./access/SignInPage";
+import { FleetPage } from "./fleet/FleetPage";
+import { ImportPage } from "./importing/ImportPage";
+import { NewUnitPage } from "./nameplate/NewUnitPage";
+import { Broken, NotFound } from "./shell/DeadEnds";
+import { Shell } from "./shell/Shell";
+import { UNIT_TABS } from "./unit/tabs";
+import { UnitPage } from "./unit/UnitPage";
+
+export const routes: RouteObject[] = [
+  { path: "/sign-in", Component: SignInPage },
+  { path: "/first-account", Component: FirstAccountPage },
+  {
+    Component: Shell,
+    children: [
+      {
+        ErrorBoundary: Broken,
+        children: [
+          { index: true, Component: FleetPage },
+          { path: "new-unit", Component: NewUnitPage },
+          { path: "units/:unit/import", Component: ImportPage },
+          {
+            path: "units/:unit",
+            Component: UnitPage,
+            children: UNIT_TABS.map(({ path, Component }) => ({ path, Component })),
+          },
+          { path: "*", Component: NotFound },
+        ],
+      },
+    ],
+  },
+];

@@ -1,0 +1,13 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vitest/config";
+
+export default defineConfig({
+  plugins: [react()],
+  build: {
+    outDir: "../backend/server/target/classes/pages",
+    emptyOutDir: true,
+    chunkSizeWarningLimit: 1200,
+  },
+  server: { proxy: { "/api/": "http://127.0.0.1:8080" }, fs: { allow: [".", "../docs/openapi.json"] } },
+  test: { include: ["src/**/*.test.ts"] },
+});
