@@ -39,7 +39,10 @@ record Header(
                 .replaceAll("\\p{M}", "")
                 .replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " ")
                 .toLowerCase(Locale.ROOT)
-                .replaceAll("\\bp\\.u\\b", "pu");
+                .replaceAll("\\bp\\.u\\b", "pu")
+                // An export's own headings, in any case.
+                .replaceAll("^((?:re)?active)power(mw|mvar)$", "$1 power $2")
+                .replaceAll("^voltagekv$", "voltage kv");
         var words = new ArrayList<>(
                 WORD.matcher(plain).results().map(MatchResult::group).toList());
         for (int i = words.size() - 1; i >= 0; i--) {

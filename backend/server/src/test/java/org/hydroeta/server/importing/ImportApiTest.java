@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.hydroeta.server.Client.Answer;
@@ -37,6 +38,7 @@ class ImportApiTest extends ServiceTest {
                 Arguments.of("", ("\uFEFF" + CLEAN.replace("\n", "\r\n")).getBytes(UTF_8)),
                 Arguments.of("", CLEAN.replace(',', '\t').getBytes(StandardCharsets.UTF_16)),
                 Arguments.of("", gzip(CLEAN)),
+                Arguments.of("", CLEAN.toUpperCase(Locale.ROOT)),
                 Arguments.of(
                         "",
                         "Unit 1 export\n\nZeit;Wirkleistung [kW];Blindleistung [kvar];Spannung [V];Öl\n13.01.2025 12:00;60.000,0;10.000,0;9.900,0;1\n13.01.2025 11:00;80.500,0;-20.250,0;10.100,0;2\n"
