@@ -22,7 +22,7 @@ function Headline({ label, value, about }: { label: string; value: number | unde
 /** The period's figures, as they stand beside the map. */
 export function Figures({ analysis }: { analysis: Api["Analysis"] }) {
   const { efficiency, energy, hours: time, request, origin } = analysis;
-  const mwh = (value: number) => `${fixed(value, decimalsFor([energy.lossMwh]))}\u00a0MWh`;
+  const mwh = (value: number) => `${fixed(value, decimalsFor([energy.lossMwh], 3))}\u00a0MWh`;
   const ifAny = (label: string, value: number): Fact => value > 0 && [label, hours(value)];
   return (
     <Stack component="section" aria-label="Figures" gap="sm">

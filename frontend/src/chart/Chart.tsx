@@ -4,6 +4,7 @@ import { short } from "../figures/numbers";
 import { Subject } from "../shell/subject";
 import { FONT, INK } from "../shell/theme";
 import { Figure } from "./Figure";
+import { sizeToFit } from "./text";
 
 interface Props {
   title: string;
@@ -43,7 +44,7 @@ function Drawn({ title, about, plot, width }: Props & { width: number }) {
       y: axis(plot.y),
       marks: [
         Plot.text([title], { ...heading, dy: -51, fontSize: 16, fontWeight: 600 }),
-        Plot.text([subtitle], { ...heading, dy: -30, fill: INK.muted }),
+        Plot.text([subtitle], { ...heading, dy: -30, fill: INK.muted, fontSize: sizeToFit(subtitle, width) }),
         ...(plot.marks ?? []),
       ],
     });

@@ -33,7 +33,13 @@ export function ReadingForm({ columns, report, disabled, ...field }: Props) {
     const shown = { ...spec, group, byDefault: asRead.get(spec.name)?.toString() };
     const optional = spec.name === "reactive" || spec.name === "voltage";
     return GROUPS.Columns?.includes(spec.name)
-      ? { ...shown, kind: "choice", verbatim: true, choices: [...new Set([...columns, ...(optional ? ["none"] : [])])] }
+      ? {
+          ...shown,
+          help: undefined,
+          kind: "choice",
+          verbatim: true,
+          choices: [...new Set([...columns, ...(optional ? ["none"] : [])])],
+        }
       : shown;
   });
   return (

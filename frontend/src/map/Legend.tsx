@@ -1,12 +1,12 @@
 import { range } from "d3-array";
+import { textWidth } from "../chart/text";
 import { short } from "../figures/numbers";
-import { textWidth } from "./frame";
 import { bandColour, HOURS_INK, MarkerShape } from "./ink";
 import type { Layout, MapContent } from "./layout";
 
 const SCALE_HEIGHT = 54;
 const MARKER_HEIGHT = 18;
-const KEY_WIDTH = 240;
+const KEY_WIDTH = 200;
 
 export function legendHeight({ markers, histogram }: MapContent): number {
   return SCALE_HEIGHT + Math.max(MARKER_HEIGHT * markers.length, histogram ? 46 : 0) + 4;
@@ -25,6 +25,7 @@ export function Legend({ content, layout, quantity, top }: Props) {
   const width = frame.right - frame.left;
   const band = Math.min(44, width / (contours.length + 1));
   const cell = short(content.histogram?.cellMva ?? 0);
+  const keyTitle = `Hours in ${cell} MW × ${cell} Mvar`;
   return (
     <g transform={`translate(${frame.left} ${top})`}>
       <text y={12}>{quantity}</text>
@@ -52,8 +53,8 @@ export function Legend({ content, layout, quantity, top }: Props) {
         </g>
       ))}
       {hours.key.length > 0 && (
-        <g transform={`translate(${width - KEY_WIDTH} ${SCALE_HEIGHT + 10})`}>
-          <text>{`Hours in each ${cell} MW × ${cell} Mvar`}</text>
+        <g transform={`translate(${width - Math.max(KEY_WIDTH, textWidth(keyTitle) + 14)} ${SCALE_HEIGHT + 10})`}>
+          <text>{keyTitle}</text>
           {hours.key.map(({ hours: count, r }, i) => {
             const x = hours.key
               .slice(0, i)

@@ -2,6 +2,7 @@ import { tickStep } from "d3-array";
 import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext, useMemo, useState } from "react";
 import type { Api } from "../api/client";
 import { Figure } from "../chart/Figure";
+import { sizeToFit } from "../chart/text";
 import { Subject } from "../shell/subject";
 import { FONT, INK } from "../shell/theme";
 import { AXIS_HEIGHT } from "./Axes";
@@ -102,7 +103,7 @@ function Drawn({ title, about, quantity, content, readout, width }: Props & { wi
         <text x={1} y={17} fontSize={16} fontWeight={600}>
           {title}
         </text>
-        <text x={1} y={37} fill={INK.muted}>
+        <text x={1} y={37} fill={INK.muted} fontSize={sizeToFit(subtitle, width)}>
           {subtitle}
         </text>
         <Picture content={content} layout={layout} />

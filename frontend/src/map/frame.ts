@@ -51,8 +51,3 @@ export function pathOf(lines: Point[][], closed: boolean): string {
   const through = (line: Point[]) => line.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join("L");
   return lines.map((line) => `M${through(line)}${closed ? "Z" : ""}`).join("");
 }
-
-/** Near enough to lay labels out by, for text of 12 px. */
-export function textWidth(text: string): number {
-  return 6.6 * text.length;
-}

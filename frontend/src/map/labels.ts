@@ -1,10 +1,11 @@
 import { least, pairs, range, sum } from "d3-array";
 import { polygonContains } from "d3-polygon";
 import type { Api } from "../api/client";
+import { textWidth } from "../chart/text";
 import { short } from "../figures/numbers";
 import { word } from "../figures/words";
 import type { Contour } from "./contours";
-import { type Frame, type Point, textWidth } from "./frame";
+import type { Frame, Point } from "./frame";
 
 export interface Label {
   lines: string[];
