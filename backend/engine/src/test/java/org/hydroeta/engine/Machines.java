@@ -62,7 +62,7 @@ public final class Machines {
     private Machines() {}
 
     public static ReferenceLosses losses(Load reference, double... kw) {
-        return new ReferenceLosses(kw[0], kw[1], kw[2], kw[3], kw[4], kw[5], kw[6], kw[7], 0, reference);
+        return new ReferenceLosses(kw[0], kw[1], kw[2], kw[3], kw[4], kw[5], kw[6], kw[7], 0, reference, null, null);
     }
 
     public static List<OpenCircuitPoint> points(double... pairs) {

@@ -62,7 +62,7 @@ class ArchitectureTest {
     void looseJsonStopsAtTheEdge() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..api..", "..importing..")
+                .resideOutsideOfPackages("..api..", "..importing..", "..workbook..")
                 .should()
                 .dependOnClassesThat()
                 .areAssignableTo(JsonNode.class)

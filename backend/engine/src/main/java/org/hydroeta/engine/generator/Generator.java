@@ -121,4 +121,21 @@ public record Generator(
                 Math.sqrt(1 - ratedPowerFactor * ratedPowerFactor) * ratedPowerMva,
                 ratedVoltageKv);
     }
+
+    public Generator with(ReferenceLosses other) {
+        return new Generator(
+                ratedPowerMva,
+                ratedVoltageKv,
+                ratedPowerFactor,
+                frequencyHz,
+                ratedSpeedRpm,
+                rotor,
+                xdPu,
+                xqPu,
+                xpPu,
+                raPu,
+                other,
+                saturation,
+                limits);
+    }
 }

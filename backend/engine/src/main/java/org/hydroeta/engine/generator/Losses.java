@@ -1,5 +1,7 @@
 package org.hydroeta.engine.generator;
 
+import org.hydroeta.engine.input.Field;
+
 /** The separate losses at one load. */
 public record Losses(
         double windageKw,
@@ -11,4 +13,4 @@ public record Losses(
         double brushKw,
         double excitationKw,
         double auxiliaryKw,
-        double totalKw) {}
+        @Field(label = "All losses", unit = "kW") double totalKw) {}

@@ -1,9 +1,11 @@
 package org.hydroeta.engine.generator;
 
 import static java.util.Objects.requireNonNullElse;
+import static java.util.stream.Collectors.joining;
 import static org.hydroeta.engine.input.Figures.plain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.InvalidInputException;
@@ -138,6 +140,14 @@ public final class Machine {
     public List<String> warnings(double highestPotierPu) {
         double highest = Math.max(highestPotierPu, Math.max(rated.potier(), reference.potier()));
         var warnings = new ArrayList<>(circuit.saturation().warnings(highest));
+        String typical = Arrays.stream(LossKind.values())
+                .filter(kind ->
+                        generator.losses().kw(kind) > 0 && generator.losses().sourceOf(kind) == LossSource.TYPICAL)
+                .map(LossKind::words)
+                .collect(joining(", "));
+        if (!typical.isEmpty()) {
+            warnings.add("These losses are typical values, not this machine's own: " + typical + ".");
+        }
         double ratedPct = efficiencyPct(rated);
         if (ratedPct > 99.5 || ratedPct < 80) {
             warnings.add("A rated efficiency of " + plain(ratedPct, 3) + " % is unlike that of any hydro generator."
@@ -169,6 +179,11 @@ public final class Machine {
 
     public Excitation rated() {
         return rated;
+    }
+
+    /** The load at which the nameplate's losses hold. */
+    public Excitation reference() {
+        return reference;
     }
 
     public LossModel losses() {

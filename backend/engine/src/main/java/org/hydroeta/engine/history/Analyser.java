@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hydroeta.engine.generator.Excitation;
+import org.hydroeta.engine.generator.Generator;
 import org.hydroeta.engine.generator.Machine;
 import org.hydroeta.engine.generator.State;
 import org.hydroeta.engine.input.Fields;
@@ -26,6 +27,7 @@ public final class Analyser {
     private final double minPowerPu;
     private final double ratedMva;
     private final double ratedKv;
+    private final double toMeasuredPu;
 
     private final Timeline timeline;
     private final Histogram.Counter histogram = new Histogram.Counter();
@@ -43,12 +45,21 @@ public final class Analyser {
      * @param minPowerPu time with less output is left out of the two weighted efficiencies, and of nothing else
      */
     public Analyser(Machine machine, Interval period, ZoneId zone, double minPowerPu) {
+        this(machine, machine.generator(), period, zone, minPowerPu);
+    }
+
+    /**
+     * Takes one machine's history through another's model. The samples keep their MW and Mvar, their state, and their
+     * voltage in per unit.
+     */
+    public Analyser(Machine machine, Generator measuredOn, Interval period, ZoneId zone, double minPowerPu) {
         this.machine = machine;
         this.period = period;
         this.zone = zone;
         this.minPowerPu = minPowerPu;
         ratedMva = machine.generator().ratedPowerMva();
-        ratedKv = machine.generator().ratedVoltageKv();
+        ratedKv = measuredOn.ratedVoltageKv();
+        toMeasuredPu = ratedMva / measuredOn.ratedPowerMva();
         timeline = new Timeline(period, this::splitByMonth);
     }
 
@@ -73,7 +84,7 @@ public final class Analyser {
     private void evaluate(Samples block, int i, long duration) {
         double active = block.activeMw(i) / ratedMva;
         double reactive = block.effectiveReactiveMvar(i) / ratedMva;
-        State state = State.of(active, reactive);
+        State state = State.of(active * toMeasuredPu, reactive * toMeasuredPu);
         if (state == State.STOPPED) {
             month.stopped(duration);
             return;
@@ -107,7 +118,7 @@ public final class Analyser {
             }
         } else {
             month.generating(duration, terminalKwh);
-            if (active >= minPowerPu) {
+            if (active * toMeasuredPu >= minPowerPu) {
                 month.weigh(hours, terminalKwh, lossKwh);
             }
         }

@@ -8,7 +8,8 @@ import java.lang.annotation.Target;
 
 /**
  * The one description of an input's field. Validation, the OpenAPI document and the forms follow from it.
- * A field is required unless it is {@code @Nullable} or has a default.
+ * A field is required unless it is {@code @Nullable} or has a default. On a result, it marks a figure that is reported
+ * with its uncertainty.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -35,4 +36,13 @@ public @interface Field {
 
     /** Starts a heading in a form; the fields that follow belong to it. */
     String group() default "";
+
+    /** A form keeps it out of the way until it is asked for. */
+    boolean rare() default false;
+
+    /** A form shows it only while another field has one of some values, as {@code kind=OPEN_CIRCUIT,LOAD}. */
+    String when() default "";
+
+    /** A list of numbers that forms one table with the list before it. */
+    boolean beside() default false;
 }

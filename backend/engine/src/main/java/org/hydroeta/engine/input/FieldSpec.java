@@ -2,6 +2,7 @@ package org.hydroeta.engine.input;
 
 import static org.hydroeta.engine.input.Figures.plain;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -29,6 +30,25 @@ public record FieldSpec(RecordComponent component, @Nullable Field field) {
 
     public String name() {
         return component.getName();
+    }
+
+    public String label() {
+        return field == null ? name() : field.label();
+    }
+
+    /** Builds a record from its components' values, in their order. Its own checks may refuse them. */
+    public static <T> T construct(Class<T> record, @Nullable Object[] values) {
+        try {
+            Constructor<T> canonical = record.getDeclaredConstructor(
+                    of(record).stream().map(spec -> spec.component.getType()).toArray(Class<?>[]::new));
+            canonical.setAccessible(true);
+            return canonical.newInstance(values);
+        } catch (ReflectiveOperationException failure) {
+            if (failure.getCause() instanceof InvalidInputException invalid) {
+                throw invalid;
+            }
+            throw new IllegalStateException("Cannot construct " + record.getName(), failure);
+        }
     }
 
     public Type type() {

@@ -2,6 +2,8 @@ package org.hydroeta.engine.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The checks that an input record's constructor makes. */
@@ -26,6 +28,35 @@ public final class Fields {
         if (!faults.isEmpty()) {
             throw new InvalidInputException(faults);
         }
+    }
+
+    /** A field that only some inputs need. */
+    public static <T> T needed(@Nullable T value, String field, String message) {
+        if (value == null) {
+            throw new InvalidInputException(field, message);
+        }
+        return value;
+    }
+
+    /** A copy of a list of readings, each of which lies within a range. */
+    public static List<Double> within(List<Double> readings, String field, double least, double most, String unit) {
+        for (int i = 0; i < readings.size(); i++) {
+            double reading = readings.get(i);
+            if (!(reading >= least && reading <= most)) {
+                throw new InvalidInputException(
+                        field + "[" + i + "]",
+                        "Must be from " + Figures.plain(least) + " to " + Figures.plain(most) + " " + unit + ", not "
+                                + Figures.plain(reading) + ".");
+            }
+        }
+        return List.copyOf(readings);
+    }
+
+    /** Works on each entry of the list named {@code field}, so that a fault carries its place. */
+    public static <T, R> List<R> each(String field, List<T> entries, BiFunction<T, Integer, R> work) {
+        return IntStream.range(0, entries.size())
+                .mapToObj(i -> InvalidInputException.under(field + "[" + i + "]", () -> work.apply(entries.get(i), i)))
+                .toList();
     }
 
     /** A rule that spans fields. */

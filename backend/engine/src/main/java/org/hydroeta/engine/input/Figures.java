@@ -23,4 +23,9 @@ public final class Figures {
         double scale = Math.pow(10, decimals);
         return plain(Math.rint(value * scale) / scale);
     }
+
+    /** To so many significant digits. */
+    public static double rounded(double value, int digits) {
+        return new BigDecimal(value).round(new MathContext(digits)).doubleValue();
+    }
 }

@@ -1,8 +1,7 @@
 package org.hydroeta.engine.numerics;
 
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.MatrixUtils;
-import org.hipparchus.linear.QRDecomposition;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Polynomials fitted to points. */
 public final class Polynomials {
@@ -11,15 +10,10 @@ public final class Polynomials {
 
     /** The least-squares coefficients, from the constant term up. Needs more distinct {@code x} than {@code degree}. */
     public static double[] fit(double[] x, double[] y, int degree) {
-        var powers = MatrixUtils.createRealMatrix(x.length, degree + 1);
-        for (int row = 0; row < x.length; row++) {
-            for (int power = 0; power <= degree; power++) {
-                powers.setEntry(row, power, Math.pow(x[row], power));
-            }
-        }
-        return new QRDecomposition(powers)
-                .getSolver()
-                .solve(new ArrayRealVector(y))
-                .toArray();
+        double[][] powers = IntStream.rangeClosed(0, degree)
+                .mapToObj(power ->
+                        Arrays.stream(x).map(each -> Math.pow(each, power)).toArray())
+                .toArray(double[][]::new);
+        return LinearFit.of(y, powers).coefficients();
     }
 }

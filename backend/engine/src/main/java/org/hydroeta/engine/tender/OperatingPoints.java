@@ -1,7 +1,5 @@
 package org.hydroeta.engine.tender;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.ArrayList;
 import java.util.List;
 import org.hydroeta.engine.generator.Load;
@@ -21,15 +19,12 @@ public record OperatingPoints(
     public static OperatingPoints of(OperatingPointsInput input) {
         Machine machine = Machine.of(input.generator());
         var points = new ArrayList<OperatingPoint>();
-        double weights = 0;
-        double weightedPct = 0;
+
         double highestPotier = 0;
         for (TenderPoint tender : input.points()) {
             Load load = tender.load();
             OperatingPoint point = InvalidInputException.under("points[" + points.size() + "]", () -> machine.at(load));
-            double weight = requireNonNullElse(tender.weight(), 0.0);
-            weights += weight;
-            weightedPct += weight * point.efficiencyPct();
+
             highestPotier = Math.max(highestPotier, machine.excitation(load).potier());
             points.add(point);
         }
@@ -45,6 +40,8 @@ public record OperatingPoints(
             warnings.addAll(machine.limits().overloadWarnings());
         }
         return new OperatingPoints(
-                List.copyOf(points), weights > 0 ? weightedPct / weights : null, List.copyOf(warnings));
+                List.copyOf(points),
+                Weighted.mean(input.points(), i -> points.get(i).efficiencyPct()),
+                List.copyOf(warnings));
     }
 }

@@ -17,13 +17,14 @@ public record TenderPoint(
         Double voltageKv,
 
         @Field(label = "Weight", min = 0, max = 1e9, help = "In any unit: per cent, a share, hours.") @Nullable
-        Double weight) {
+        Double weight)
+        implements Weighted {
 
     public TenderPoint {
         Fields.check(TenderPoint.class, activePowerMw, reactivePowerMvar, voltageKv, weight);
     }
 
-    Load load() {
+    public Load load() {
         return new Load(activePowerMw, reactivePowerMvar, voltageKv);
     }
 }

@@ -3,7 +3,6 @@ package org.hydroeta.server.analysis;
 import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.hydroeta.engine.history.Efficiency;
 import org.hydroeta.engine.history.Energy;
 import org.hydroeta.engine.history.Histogram;
@@ -35,9 +34,7 @@ record Analysis(
         List<String> warnings) {
 
     static Analysis of(AnalysisEntry entry, Performance performance) {
-        Stream<String> simulated = entry.origin().simulated()
-                ? Stream.of("This unit's history is simulated, not measured.")
-                : Stream.empty();
+
         return new Analysis(
                 entry.id(),
                 entry.unit(),
@@ -54,6 +51,6 @@ record Analysis(
                 performance.hoursPastLimits(),
                 performance.histogram(),
                 performance.months(),
-                Stream.concat(simulated, performance.warnings().stream()).toList());
+                entry.origin().before(performance.warnings()));
     }
 }

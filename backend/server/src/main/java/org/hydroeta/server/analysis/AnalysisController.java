@@ -4,6 +4,8 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.security.Principal;
 import java.util.UUID;
+import org.hydroeta.engine.input.Field;
+import org.hydroeta.engine.tender.TenderTable;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
@@ -23,6 +25,10 @@ import org.springframework.web.bind.annotation.RestController;
 class AnalysisController {
 
     private static final String OF_UNIT = "/api/v1/units/{unit}/analyses";
+
+    record TableSize(
+            @Field(label = "Points", min = 2, max = 20, byDefault = "6")
+            int count) {}
 
     private final Units units;
     private final Analyses analyses;
@@ -46,6 +52,12 @@ class AnalysisController {
     @GetMapping(OF_UNIT)
     Paged<AnalysisEntry> listAnalyses(@PathVariable String unit, @FromQuery Paging paging) {
         return results.list(units.get(unit), paging);
+    }
+
+    @Operation(summary = "A short table of loads and weights that stands for an analysis's history")
+    @GetMapping(Results.PATH + "{analysis}/tender-points")
+    TenderTable getTenderPoints(@PathVariable UUID analysis, @FromQuery TableSize size) {
+        return results.tenderTable(analysis, size.count());
     }
 
     @Operation(summary = "An analysis's result")

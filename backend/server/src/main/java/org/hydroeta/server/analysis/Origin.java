@@ -3,6 +3,7 @@ package org.hydroeta.server.analysis;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.hydroeta.engine.Engine;
 import org.hydroeta.server.history.HistoryMark;
 import org.hydroeta.server.plant.Plant;
@@ -35,6 +36,14 @@ public record Origin(
                 plant.timeZone(),
                 history,
                 unit.simulated());
+    }
+
+    /** A result's warnings, led by the one that its history is simulated, if it is. */
+    List<String> before(List<String> warnings) {
+        return simulated
+                ? Stream.concat(Stream.of("This unit's history is simulated, not measured."), warnings.stream())
+                        .toList()
+                : warnings;
     }
 
     List<Change> changesUntil(Origin now) {

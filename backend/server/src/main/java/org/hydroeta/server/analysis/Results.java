@@ -4,12 +4,13 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.hydroeta.engine.history.Interval;
 import org.hydroeta.engine.history.Performance;
+import org.hydroeta.engine.tender.TenderTable;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
 import org.hydroeta.server.api.ProblemException;
 import org.hydroeta.server.history.HistoryReader;
-import org.hydroeta.server.plant.Plant;
 import org.hydroeta.server.plant.Plants;
 import org.hydroeta.server.plant.Unit;
 import org.hydroeta.server.plant.Units;
@@ -57,29 +58,41 @@ public class Results {
     Analysis get(UUID id) {
         AnalysisRow row = repository.findById(id).orElseThrow(() -> ProblemException.notFound("analysis", id));
         Unit unit = units.get(row.unit);
-        return Analysis.of(
-                entry(row, unit, plants.get(unit.plant())),
-                json.readValue(repository.findPerformance(id), Performance.class));
+        return Analysis.of(entry(row, unit), json.readValue(repository.findPerformance(id), Performance.class));
+    }
+
+    TenderTable tenderTable(UUID id, int count) {
+        AnalysisRow row = repository.findById(id).orElseThrow(() -> ProblemException.notFound("analysis", id));
+        var origin = json.readValue(row.origin, Origin.class);
+        TenderTable table = TenderTable.of(
+                units.get(row.unit, origin.unitRevision()).generator(),
+                json.readValue(repository.findPerformance(id), Performance.class),
+                json.readValue(row.request, AnalysisRequest.class).minPowerPu(),
+                count);
+        return new TenderTable(table.points(), table.byTime(), table.byEnergy(), origin.before(table.warnings()));
     }
 
     Paged<AnalysisEntry> list(Unit unit, Paging paging) {
-        Plant plant = plants.get(unit.plant());
+
         return paging.of(repository.findByUnitOrderByCreatedAtDesc(unit.key(), paging.request()))
-                .map(row -> entry(row, unit, plant));
+                .map(row -> entry(row, unit));
     }
 
-    public Optional<AnalysisEntry> latestOfWholeHistory(Unit unit, Plant plant) {
+    public Optional<AnalysisEntry> latestOfWholeHistory(Unit unit) {
         return repository
                 .findFirstByUnitAndWholeHistoryIsTrueOrderByCreatedAtDesc(unit.key())
-                .map(row -> entry(row, unit, plant));
+                .map(row -> entry(row, unit));
     }
 
-    private AnalysisEntry entry(AnalysisRow row, Unit unit, Plant plant) {
+    List<Origin.Change> changesSince(Origin origin, Unit unit, Interval period) {
+        return origin.changesUntil(Origin.of(unit, plants.get(unit.plant()), history.mark(unit.key(), period)));
+    }
+
+    private AnalysisEntry entry(AnalysisRow row, Unit unit) {
         var request = json.readValue(row.request, AnalysisRequest.class);
         var origin = json.readValue(row.origin, Origin.class);
         var summary = json.readValue(row.summary, Summary.class);
-        List<Origin.Change> changes =
-                origin.changesUntil(Origin.of(unit, plant, history.mark(unit.key(), request.period())));
+        List<Origin.Change> changes = changesSince(origin, unit, request.period());
         return new AnalysisEntry(
                 row.id,
                 row.unit,

@@ -2,7 +2,6 @@ package org.hydroeta.server.api;
 
 import static java.util.stream.Collectors.joining;
 
-import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -110,7 +109,7 @@ public final class RecordBinder {
             fault.ifPresent(found -> report(found, path));
             complete &= fault.isEmpty();
         }
-        return complete ? construct(type, specs, values) : null;
+        return complete ? FieldSpec.construct(type, values) : null;
     }
 
     private Fault unknown(String name, List<FieldSpec> specs) {
@@ -128,20 +127,6 @@ public final class RecordBinder {
     private void report(Fault fault, String path) {
         if (faults.size() < MOST_FAULTS) {
             faults.add(fault.under(path));
-        }
-    }
-
-    private static Object construct(Class<?> type, List<FieldSpec> specs, Object[] values) {
-        try {
-            Constructor<?> canonical = type.getDeclaredConstructor(
-                    specs.stream().map(spec -> spec.component().getType()).toArray(Class<?>[]::new));
-            canonical.setAccessible(true);
-            return canonical.newInstance(values);
-        } catch (ReflectiveOperationException failure) {
-            if (failure.getCause() instanceof InvalidInputException invalid) {
-                throw invalid;
-            }
-            throw new IllegalStateException("Cannot construct " + type.getName(), failure);
         }
     }
 }

@@ -12,6 +12,7 @@ import tools.jackson.core.TokenStreamLocation;
 import tools.jackson.core.exc.StreamConstraintsException;
 import tools.jackson.core.json.JsonFactory;
 import tools.jackson.databind.DeserializationFeature;
+import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Parses the JSON of requests: within limits, and with no field given twice. */
@@ -31,13 +32,26 @@ public final class StrictJson {
     private StrictJson() {}
 
     public static <T extends Record> T read(InputStream body, Class<T> type) throws IOException {
+        return read(bytes(body), type);
+    }
+
+    public static <T extends Record> T read(byte[] body, Class<T> type) {
+        return RecordBinder.bind(tree(body), type);
+    }
+
+    /** All of a body that is held in memory, whatever its format. */
+    public static byte[] bytes(InputStream body) throws IOException {
         byte[] bytes = body.readNBytes(MOST_BYTES + 1);
         if (bytes.length > MOST_BYTES) {
             throw new ProblemException(
                     HttpStatus.CONTENT_TOO_LARGE, "The body is larger than 8 MB. Send less in one call.");
         }
+        return bytes;
+    }
+
+    public static JsonNode tree(byte[] bytes) {
         try {
-            return RecordBinder.bind(MAPPER.readTree(bytes), type);
+            return MAPPER.readTree(bytes);
         } catch (JacksonException malformed) {
             throw problem(malformed);
         }

@@ -3,17 +3,16 @@ package org.hydroeta.server.calculation;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.PathItem;
-import io.swagger.v3.oas.models.parameters.RequestBody;
-import io.swagger.v3.oas.models.responses.ApiResponse;
-import io.swagger.v3.oas.models.responses.ApiResponses;
+import io.swagger.v3.oas.models.parameters.PathParameter;
 import org.hydroeta.engine.method.Method;
 import org.hydroeta.engine.method.Methods;
 import org.hydroeta.server.openapi.Schemas;
+import org.hydroeta.server.workbook.MethodInputs;
 import org.springdoc.core.customizers.OpenApiCustomizer;
 import org.springframework.core.annotation.Order;
 import org.springframework.stereotype.Component;
 
-/** Adds an operation for each method to the OpenAPI document. */
+/** Adds each method's operations to the OpenAPI document. The pages find the calculators there. */
 @Component
 @Order(0)
 class CalculationOperations implements OpenApiCustomizer {
@@ -27,15 +26,24 @@ class CalculationOperations implements OpenApiCustomizer {
     @Override
     public void customise(OpenAPI document) {
         for (Method<?, ?> method : Methods.ALL) {
-            var result = new ApiResponse().description("OK").content(schemas.json(method.result()));
-            var operation = new Operation()
-                    .operationId(method.name())
+            Operation calculation = schemas.operation(method.name(), method.input(), method.result(), MethodInputs.XLSX)
                     .addTagsItem("Calculations")
                     .summary(method.title())
-                    .description(method.summary())
-                    .requestBody(new RequestBody().required(true).content(schemas.json(method.input())))
-                    .responses(new ApiResponses().addApiResponse("200", result));
-            document.path(CalculationController.PATH + method.name(), new PathItem().post(operation));
+                    .description(method.summary());
+            calculation.addExtension("x-method", Methods.ALL.indexOf(method) + 1);
+            document.path(CalculationController.PATH + method.name(), new PathItem().post(calculation));
+            if (AdoptionController.givesLosses(method)) {
+                Operation adoption = schemas.operation(
+                                "adopt-" + method.name(),
+                                method.input(),
+                                AdoptionController.AdoptedLosses.class,
+                                MethodInputs.XLSX)
+                        .addTagsItem("Units")
+                        .summary("Use the losses of a " + method.name() + " test in a new revision of the nameplate")
+                        .addParametersItem(new PathParameter().name("unit").schema(Schemas.typed("string")));
+                schemas.query(AdoptionController.AdoptionOptions.class).forEach(adoption::addParametersItem);
+                document.path(AdoptionController.PATH + method.name(), new PathItem().post(adoption));
+            }
         }
     }
 }

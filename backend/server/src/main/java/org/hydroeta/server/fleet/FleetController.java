@@ -67,6 +67,6 @@ class FleetController {
                 unit.generator().ratedPowerMva(),
                 machine.efficiencyPct(machine.rated()),
                 history.extent(unit.key()),
-                results.latestOfWholeHistory(unit, plant).orElse(null));
+                results.latestOfWholeHistory(unit).orElse(null));
     }
 }

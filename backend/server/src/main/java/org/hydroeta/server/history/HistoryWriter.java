@@ -45,6 +45,8 @@ public class HistoryWriter {
         private Set<LocalDate> stored = Set.of();
         private LocalDate knownUntil = LocalDate.MIN;
         private long replaced;
+        private long interleaved;
+        private long reach = Long.MIN_VALUE;
 
         private Merge(DayTable table, boolean dryRun) {
             this.table = table;
@@ -64,12 +66,29 @@ public class HistoryWriter {
             Samples before = stored.contains(day) ? table.get(day) : new Samples(0);
             Samples after = before.size() == 0 ? arriving : merge(before, arriving, merged);
             requireRoom(after);
+            countInterleaved(arriving, after);
             int samplesBefore = before.sampleCount();
             replaced += samplesBefore + arriving.sampleCount() - after.sampleCount();
             // A retry changes nothing, and so leaves results current.
             if (!dryRun && !after.sameAs(before)) {
                 table.put(day, after, samplesBefore);
             }
+        }
+
+        private void countInterleaved(Samples arriving, Samples merged) {
+            int next = 0;
+            for (int i = 0; i < merged.size(); i++) {
+                if (next < arriving.size() && merged.stamp(i) == arriving.stamp(next)) {
+                    reach = arriving.reach(next++);
+                } else if (!merged.isBreak(i) && merged.stamp(i) < reach) {
+                    interleaved++;
+                }
+            }
+        }
+
+        /** Stored samples that stay, in time that an arriving one would else stand for. */
+        public long interleaved() {
+            return interleaved;
         }
 
         /** Gives the number of samples replaced. */

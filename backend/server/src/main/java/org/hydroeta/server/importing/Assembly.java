@@ -33,6 +33,7 @@ final class Assembly {
     private long repeats;
     private long conflicts;
     private long firstConflict;
+    private long coveredNanos;
     private double activeMwh;
     private double reactiveMvarh;
 
@@ -94,6 +95,7 @@ final class Assembly {
     }
 
     private void integrate(Samples block, int i, long start, long end) {
+        coveredNanos += end - start;
         double hours = Stamps.hours(end - start);
         activeMwh += hours * block.activeMw(i);
         reactiveMvarh += hours * block.effectiveReactiveMvar(i);
@@ -104,6 +106,7 @@ final class Assembly {
             long repeats,
             Instant from,
             Instant to,
+            double uncoveredHours,
             double activeMwh,
             double reactiveMvarh,
             List<String> warnings) {}
@@ -134,6 +137,7 @@ final class Assembly {
                 repeats,
                 Stamps.instant(covered.start()),
                 Stamps.instant(covered.end()),
+                Stamps.hours(covered.end() - covered.start() - coveredNanos),
                 activeMwh,
                 reactiveMvarh,
                 warnings);

@@ -1,14 +1,10 @@
 package org.hydroeta.server.importing;
 
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hydroeta.engine.input.Fields;
+import org.hydroeta.server.table.Csv;
 
 /**
  * The start of a CSV file: its separator, its header, and the first rows below.
@@ -19,20 +15,10 @@ record CsvHead(char separator, List<Header> headers, long lastLine, List<List<St
 
     private static final int MOST_COLUMNS = 2000;
     private static final int MOST_TITLE_ROWS = 50;
-    private static final int MOST_CELL_CHARS = 1 << 20;
-
-    static CsvReader.CsvReaderBuilder parser(char separator) {
-        return CsvReader.builder()
-                .fieldSeparator(separator)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(separator != '\t')
-                .maxBufferSize(MOST_CELL_CHARS);
-    }
 
     static CsvHead of(String head) {
-        char separator = separator(head);
-        List<CsvRecord> records = records(head, separator, Integer.MAX_VALUE);
+        char separator = Csv.separator(head);
+        List<CsvRecord> records = Csv.records(head, separator, Integer.MAX_VALUE);
         List<List<String>> rows = records.stream().map(CsvHead::cells).toList();
         int at = headerRow(rows);
         Fields.require(
@@ -48,39 +34,6 @@ record CsvHead(char separator, List<Header> headers, long lastLine, List<List<St
         int last = units.isEmpty() ? at : at + 1;
         return new CsvHead(
                 separator, headers, records.get(last).getStartingLineNumber(), rows.subList(last + 1, rows.size()));
-    }
-
-    /** The one that splits the most rows alike. A comma comes last, since decimal commas do that too. */
-    private static char separator(String head) {
-        char best = ',';
-        long mostAlike = 0;
-        for (char candidate : new char[] {'\t', ';', '|', ','}) {
-            long alike = records(head, candidate, 200).stream()
-                    .filter(record -> record.getFieldCount() > 1)
-                    .collect(Collectors.groupingBy(CsvRecord::getFieldCount, Collectors.counting()))
-                    .values()
-                    .stream()
-                    .reduce(0L, Math::max);
-            if (alike > (candidate == ',' ? 1.5 : 1) * mostAlike) {
-                best = candidate;
-                mostAlike = alike;
-            }
-        }
-        return best;
-    }
-
-    /** As far as they can be read: the reading of the whole file names a fault. */
-    private static List<CsvRecord> records(String head, char separator, int most) {
-        var records = new ArrayList<CsvRecord>();
-        try {
-            Iterator<CsvRecord> parsed = parser(separator).ofCsvRecord(head).iterator();
-            while (records.size() < most && parsed.hasNext()) {
-                records.add(parsed.next());
-            }
-            return records;
-        } catch (CsvParseException malformed) {
-            return records;
-        }
     }
 
     private static List<String> cells(CsvRecord record) {

@@ -23,6 +23,7 @@ import org.hydroeta.server.api.Quotes;
 import org.hydroeta.server.importing.Columns.Column;
 import org.hydroeta.server.importing.ImportOptions.DateOrder;
 import org.hydroeta.server.importing.ImportOptions.DecimalMark;
+import org.hydroeta.server.table.Csv;
 import org.jspecify.annotations.Nullable;
 
 /** A table with one column for the time and one for each quantity. No object is made for a row or a cell. */
@@ -69,7 +70,7 @@ final class CsvSource implements Source {
     public Reading readInto(Intake intake) throws IOException {
         var rows = new Rows(intake);
         try {
-            for (Rows row : CsvHead.parser(head.separator()).build(rows, upload.text())) {
+            for (Rows row : Csv.parser(head.separator()).build(rows, upload.text())) {
                 row.take();
             }
         } catch (UncheckedIOException failure) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hydroeta.engine.history.Stamps;
 import org.hydroeta.engine.input.Fields;
+import org.hydroeta.engine.input.Figures;
 import org.hydroeta.engine.input.InvalidInputException;
 import org.hydroeta.server.history.HistoryWriter;
 import org.hydroeta.server.importing.ImportOptions.Stamp;
@@ -66,6 +67,10 @@ public class Importer {
             Stored stored = requireNonNull(transaction.execute(status -> store(unit, spool, step, stamp, options)));
             warnings.addAll(stored.totals.warnings());
             warnings.addAll(timeWarnings(step, stored.totals));
+            if (stored.interleaved > 0) {
+                warnings.add("Stored samples that lie between these, and stay: " + stored.interleaved
+                        + ". The history then mixes both. To replace a period, delete it first.");
+            }
             return new ImportReport(
                     options.dryRun(),
                     stored.totals.samples(),
@@ -87,13 +92,13 @@ public class Importer {
         }
     }
 
-    private record Stored(Assembly.Totals totals, long replaced) {}
+    private record Stored(Assembly.Totals totals, long replaced, long interleaved) {}
 
     private Stored store(Unit unit, Spool spool, Step step, Stamp stamp, ImportOptions options) {
         var assembly = new Assembly(step, options.powerFactor());
         HistoryWriter.Merge merge = history.startMerge(unit.key(), options.dryRun());
         spool.forEachDay(stamp == Stamp.END ? -step.nanos() : 0, rows -> merge.add(assembly.entriesOf(rows)));
-        return new Stored(assembly.finish(), merge.finish());
+        return new Stored(assembly.finish(), merge.finish(), merge.interleaved());
     }
 
     private static List<String> timeWarnings(Step step, Assembly.Totals totals) {
@@ -105,6 +110,12 @@ public class Importer {
         if (step.origin() == Step.StepOrigin.SPACING && step.nanos() > Stamps.HOUR) {
             warnings.add("Each sample stands for " + plain(Stamps.hours(step.nanos()))
                     + " h, the spacing of the rows. Set stepSeconds if it stands for less.");
+        }
+        if (totals.uncoveredHours() > 0) {
+            warnings.add("Between the first row and the last, no sample covers "
+                    + Figures.plain(Figures.rounded(totals.uncoveredHours(), 4)) + " h, since each stands for at most "
+                    + plain(step.seconds())
+                    + " s. If the logging rate changes within the file, set stepSeconds to the slowest.");
         }
         if (totals.to().isAfter(Instant.now().plusNanos(Stamps.DAY + step.nanos()))) {
             warnings.add("The history ends in the future, at " + totals.to()

@@ -1,23 +1,17 @@
 package org.hydroeta.server.importing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CoderResult;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.IntStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
 import org.apache.commons.io.input.BoundedInputStream;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.server.api.ProblemException;
+import org.hydroeta.server.table.Bytes;
 import org.springframework.http.HttpStatus;
 
 /**
@@ -32,7 +26,7 @@ record Upload(Reader text, String head, Charset encoding) {
 
     static Upload open(InputStream body) throws IOException {
         var sent = new BufferedInputStream(body);
-        InputStream unpacked = startsWith(peek(sent, 2), 0x1F, 0x8B)
+        InputStream unpacked = Bytes.startsWith(peek(sent, 2), 0x1F, 0x8B)
                 ? GzipCompressorInputStream.builder()
                         .setInputStream(sent)
                         .setDecompressConcatenated(true)
@@ -47,11 +41,11 @@ record Upload(Reader text, String head, Charset encoding) {
                 .get());
         byte[] start = peek(bytes, HEAD_BYTES);
         Fields.require(
-                !startsWith(start, 'P', 'K', 3, 4) && !startsWith(start, 0xD0, 0xCF),
+                !Bytes.isZip(start) && !Bytes.isOldOffice(start),
                 "",
                 "This is a workbook or a zip archive. Save the sheet as CSV, and send that.");
 
-        Charset encoding = encoding(start);
+        Charset encoding = Bytes.encoding(start);
         var text = new BufferedReader(new InputStreamReader(bytes, encoding));
         String head = new String(start, encoding);
         if (head.startsWith("\uFEFF")) {
@@ -83,28 +77,10 @@ record Upload(Reader text, String head, Charset encoding) {
         return head.stripLeading().matches("(?s)(\\{|\\[\\s*[{\\]]).*");
     }
 
-    private static Charset encoding(byte[] start) {
-        boolean pair = start.length > 1;
-        if (startsWith(start, 0xFF, 0xFE) || (pair && start[0] != 0 && start[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        if (startsWith(start, 0xFE, 0xFF) || (pair && start[0] == 0 && start[1] != 0)) {
-            return StandardCharsets.UTF_16BE;
-        }
-        CoderResult asUtf8 =
-                UTF_8.newDecoder().decode(ByteBuffer.wrap(start), CharBuffer.allocate(start.length), false);
-        return asUtf8.isError() ? Charset.forName("windows-1252") : UTF_8;
-    }
-
     private static byte[] peek(BufferedInputStream in, int length) throws IOException {
         in.mark(length);
         byte[] bytes = in.readNBytes(length);
         in.reset();
         return bytes;
-    }
-
-    private static boolean startsWith(byte[] bytes, int... prefix) {
-        return bytes.length >= prefix.length
-                && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xFF) == prefix[i]);
     }
 }

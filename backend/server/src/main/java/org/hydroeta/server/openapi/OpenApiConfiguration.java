@@ -6,7 +6,6 @@ import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.info.Info;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
-import io.swagger.v3.oas.models.parameters.QueryParameter;
 import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
@@ -14,7 +13,6 @@ import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
 import java.util.TreeMap;
-import org.hydroeta.engine.input.FieldSpec;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Problem;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -58,12 +56,7 @@ class OpenApiConfiguration {
         if (parameter.hasParameterAnnotation(RequestBody.class)) {
             operation.getRequestBody().setContent(schemas.json(type));
         } else if (parameter.hasParameterAnnotation(FromQuery.class)) {
-            for (FieldSpec spec : FieldSpec.of(type.toClass())) {
-                operation.addParametersItem(new QueryParameter()
-                        .name(spec.name())
-                        .required(Schemas.required(spec))
-                        .schema(schemas.property(spec, type)));
-            }
+            schemas.query(type.toClass()).forEach(operation::addParametersItem);
         }
     }
 

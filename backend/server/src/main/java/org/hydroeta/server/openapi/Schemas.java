@@ -2,10 +2,16 @@ package org.hydroeta.server.openapi;
 
 import static java.util.stream.Collectors.joining;
 
+import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.JsonSchema;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swagger.v3.oas.models.media.Schema;
+import io.swagger.v3.oas.models.parameters.Parameter;
+import io.swagger.v3.oas.models.parameters.QueryParameter;
+import io.swagger.v3.oas.models.parameters.RequestBody;
+import io.swagger.v3.oas.models.responses.ApiResponse;
+import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.YearMonth;
@@ -18,6 +24,7 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.FieldSpec;
 import org.springframework.core.ResolvableType;
@@ -42,6 +49,28 @@ public final class Schemas {
         return new Content().addMediaType("application/json", new MediaType().schema(of(type)));
     }
 
+    /** A query parameter for each of a record's fields. */
+    public List<Parameter> query(Class<?> type) {
+        return FieldSpec.of(type).stream()
+                .<Parameter>map(spec -> new QueryParameter()
+                        .name(spec.name())
+                        .required(required(spec))
+                        .schema(property(spec, ResolvableType.forClass(type))))
+                .toList();
+    }
+
+    /** A POST that no handler's signature shows. Its body may also be of the other media types. */
+    public Operation operation(String id, Class<?> input, Class<?> result, String... otherTypes) {
+        Content body = json(input);
+        Stream.of(otherTypes).forEach(type -> body.addMediaType(type, new MediaType().schema(typed("string"))));
+        return new Operation()
+                .operationId(id)
+                .requestBody(new RequestBody().required(true).content(body))
+                .responses(new ApiResponses()
+                        .addApiResponse(
+                                "200", new ApiResponse().description("OK").content(json(result))));
+    }
+
     Map<String, Schema<?>> named() {
         return named;
     }
@@ -55,6 +84,9 @@ public final class Schemas {
             Schema<Object> list = typed("array");
             list.setItems(of(type.getGeneric(0)));
             return list;
+        }
+        if (raw == Object.class) {
+            return typed("object");
         }
         if (raw == Boolean.class) {
             return typed("boolean");
@@ -127,6 +159,13 @@ public final class Schemas {
         unlessEmpty(field.help(), schema::setDescription);
         unlessEmpty(field.unit(), unit -> schema.addExtension("x-unit", unit));
         unlessEmpty(field.group(), group -> schema.addExtension("x-group", group));
+        unlessEmpty(field.when(), when -> schema.addExtension("x-when", when));
+        if (field.rare()) {
+            schema.addExtension("x-rare", true);
+        }
+        if (field.beside()) {
+            schema.addExtension("x-beside", true);
+        }
         Class<?> raw = spec.component().getType();
         unlessEmpty(
                 field.byDefault(),

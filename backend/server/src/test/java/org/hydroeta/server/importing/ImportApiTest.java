@@ -10,6 +10,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 import org.hydroeta.server.Client.Answer;
@@ -111,6 +112,20 @@ class ImportApiTest extends ServiceTest {
     void whatCannotBeReadOneWayIsRefusedWithTheCure(String field, String words, String file) {
         api.post(history, file.replace('~', '\n')).refuses(field, words);
         assertThat(api.get(history + "/extent").number("/samples")).isZero();
+    }
+
+    @Test
+    void timeLeftUncoveredAndStoredSamplesInBetweenAreReported() {
+        String minutes = "time,MW\n"
+                + IntStream.range(0, 6)
+                        .mapToObj(i -> "2025-01-01T00:" + i + "0Z,80\n")
+                        .collect(joining());
+        assertThat(api.post(history, minutes + "2025-01-01T03:00Z,80").text())
+                .contains("no sample covers 2 h")
+                .doesNotContain("mixes");
+        assertThat(api.post(history, "time,MW\n2025-01-01T00:00Z,40\n2025-01-01T01:00Z,40")
+                        .text())
+                .contains("between these, and stay: 5.");
     }
 
     @Test

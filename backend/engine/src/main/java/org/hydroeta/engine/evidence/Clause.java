@@ -1,0 +1,22 @@
+package org.hydroeta.engine.evidence;
+
+/** A place in one of the sources. docs/methods.md gives their full titles. */
+public record Clause(String source, String clause) {
+
+    public static Clause cea(String clause) {
+        return new Clause("CEA", clause);
+    }
+
+    public static Clause bortoni(String clause) {
+        return new Clause("Bortoni", clause);
+    }
+
+    public static Clause zlatanovici(String clause) {
+        return new Clause("Zlatanovici", clause);
+    }
+
+    @Override
+    public String toString() {
+        return source + " " + clause;
+    }
+}

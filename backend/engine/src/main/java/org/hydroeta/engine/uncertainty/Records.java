@@ -1,0 +1,40 @@
+package org.hydroeta.engine.uncertainty;
+
+import java.util.Optional;
+import org.hydroeta.engine.input.FieldSpec;
+import org.jspecify.annotations.Nullable;
+
+/** Reads and rebuilds records by the names of their components. */
+final class Records {
+
+    private Records() {}
+
+    static @Nullable Object get(Record record, FieldSpec spec) {
+        try {
+            return spec.component().getAccessor().invoke(record);
+        } catch (ReflectiveOperationException failure) {
+            throw new IllegalStateException("Cannot read " + spec.component(), failure);
+        }
+    }
+
+    static Optional<FieldSpec> spec(Class<?> type, String name) {
+        return FieldSpec.of(type).stream()
+                .filter(spec -> spec.name().equals(name))
+                .findFirst();
+    }
+
+    /** What a list's entry calls itself, if anything. */
+    static Optional<String> nameOf(Object entry) {
+        return entry instanceof Record record
+                ? spec(record.getClass(), "name").map(spec -> (String) get(record, spec))
+                : Optional.empty();
+    }
+
+    /** A copy with one component changed. It passes the record's own checks again. */
+    static Record with(Record record, FieldSpec changed, Object value) {
+        Object[] values = FieldSpec.of(record.getClass()).stream()
+                .map(spec -> spec.equals(changed) ? value : get(record, spec))
+                .toArray();
+        return FieldSpec.construct(record.getClass(), values);
+    }
+}
