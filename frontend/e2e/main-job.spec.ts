@@ -88,6 +88,8 @@ test("a refused nameplate names its field, and what was typed outlasts that and 
   await expect(field(page, "Quadrature axis Xq")).toHaveAccessibleDescription(/at most “Direct axis Xd”.*swapped/);
 
   await field(page, "Quadrature axis Xq").fill("0.6");
+  await page.getByRole("link", { name: "Fleet" }).click();
+  await button(page, "Stay").click();
   await page.context().clearCookies({ name: "HYDROETA_SESSION" });
   await button(page, "Create unit").click();
   await signIn(page.getByRole("dialog"));
@@ -105,6 +107,9 @@ test("tender points take a paste from a spreadsheet", async ({ page }) => {
   await button(page, "Calculate").click();
   // Half of Bortoni's 98.41 %
   await expect(page.getByText("Weighted efficiency: 49.21 %")).toBeVisible();
+  await page.reload();
+  await button(page, "Calculate").click();
+  await expect(page.getByText("Weighted efficiency: 49.21 %")).toBeVisible();
   await field(page, "Weight, row 2").fill("2");
   await expect(page.getByText("Weighted efficiency:")).toBeHidden();
 });
@@ -118,6 +123,9 @@ test("history is exported and deleted by the plant's days", async ({ page }) => 
   const csv = await downloaded(page, page.getByRole("link", { name: "Export as CSV" }));
   expect(csv.toString()).toBe("time,activePowerMw,reactivePowerMvar,voltageKv\n2025-01-01T23:00:00Z,100.0,,\n");
   await page.goto("/units/days/history?firstDay=2025-01-01&lastDay=2025-01-01");
+  await page.getByLabel("Last day").fill("2025-01-02");
+  await expect(button(page, "Delete these days")).toBeHidden();
+  await page.getByLabel("Last day").fill("2025-01-01");
   await button(page, "Delete these days").click();
   await button(page.getByRole("dialog"), "Delete these days").click();
   await expect(page.getByText("There is no sample in these days")).toBeVisible();
@@ -137,7 +145,7 @@ test("every view of the demo draws, and its downloads say that the history is si
 
   await tab(page, "Losses");
   const csv = await downloaded(page, button(page, "Download Hours by month as CSV"));
-  expect(csv.toString()).toMatch(/Period,4990,1698,2000,72,.*,Simulated\n$/);
+  expect(csv.toString()).toMatch(/Period,4990,1698,2000,72,.*simulated history.*revision 1"\n$/);
 
   const views = {
     History: "Reactive power",

@@ -1,6 +1,8 @@
 import type { RouteObject } from "react-router";
 import { FirstAccountPage } from "./access/FirstAccountPage";
 import { SignInPage } from "./access/SignInPage";
+import { CalculatorPage } from "./calculators/CalculatorPage";
+import { CalculatorsPage } from "./calculators/CalculatorsPage";
 import { FleetPage } from "./fleet/FleetPage";
 import { ImportPage } from "./importing/ImportPage";
 import { NewUnitPage } from "./nameplate/NewUnitPage";
@@ -19,6 +21,8 @@ export const routes: RouteObject[] = [
         ErrorBoundary: Broken,
         children: [
           { index: true, Component: FleetPage },
+          { path: "calculators", Component: CalculatorsPage },
+          { path: "calculators/:method", Component: CalculatorPage },
           { path: "new-unit", Component: NewUnitPage },
           { path: "units/:unit/import", Component: ImportPage },
           {

@@ -1,11 +1,12 @@
-import { Alert, Button, Group, Progress, Stack, Text } from "@mantine/core";
-import { useMutation } from "@tanstack/react-query";
+import { Alert, Button, Text } from "@mantine/core";
 import { Link } from "react-router";
-import { type Api, answer, api } from "../api/client";
+import type { Api } from "../api/client";
 import { FormFailure } from "../form/FormFailure";
 import { inputSpec } from "../form/spec";
 import { Empty } from "../shell/notices";
 import { useUnit } from "../unit/context";
+import { JobProgress } from "./JobProgress";
+import { inZone } from "./PeriodForm";
 import type { AnalysisState } from "./useAnalysis";
 
 const SPEC = inputSpec("AnalysisRequest");
@@ -24,24 +25,9 @@ export function changesInWords(changes: Api["Change"][]): string {
 
 /** Says why there are no figures yet, or why those shown are out of date. */
 export function AnalysisStatus({ analysis, loading, busy, job, cancelled, error, start }: AnalysisState) {
-  const { unit, history } = useUnit();
-  const cancel = useMutation({
-    mutationFn: (id: string) => answer(api.POST("/api/v1/jobs/{job}/cancel", { params: { path: { job: id } } })),
-  });
+  const { unit, plant, history } = useUnit();
   if (busy || loading) {
-    return (
-      <Stack gap={4} role="status">
-        <Group justify="space-between">
-          <Text size="sm">{busy ? "Analysing the history" : "Loading"}</Text>
-          {busy && job && (
-            <Button variant="subtle" size="compact-sm" onClick={() => cancel.mutate(job.id)}>
-              Cancel
-            </Button>
-          )}
-        </Group>
-        <Progress aria-label="Analysis" value={busy ? 100 * (job?.progress ?? 0) : 0} />
-      </Stack>
-    );
+    return <JobProgress doing={busy ? "Analysing the history" : "Loading"} job={busy ? job : undefined} />;
   }
   return (
     <>
@@ -57,7 +43,7 @@ export function AnalysisStatus({ analysis, loading, busy, job, cancelled, error,
       {analysis && !analysis.current && (
         <Alert color="yellow" p="xs">
           <Text size="sm">These figures are out of date: {changesInWords(analysis.changes)}.</Text>
-          <Button variant="default" size="compact-sm" mt={6} onClick={() => start(analysis.request)}>
+          <Button variant="default" size="compact-sm" mt={6} onClick={() => start(inZone(analysis, plant.timeZone))}>
             Analyse again
           </Button>
         </Alert>

@@ -23,6 +23,7 @@ function Headline({ label, value, about }: { label: string; value: number | unde
 export function Figures({ analysis }: { analysis: Api["Analysis"] }) {
   const { efficiency, energy, hours: time, request, origin } = analysis;
   const mwh = (value: number) => `${fixed(value, decimalsFor([energy.lossMwh], 3))}\u00a0MWh`;
+  const part = request.minPowerPu ? "Without low loads" : undefined;
   const ifAny = (label: string, value: number): Fact => value > 0 && [label, hours(value)];
   return (
     <Stack component="section" aria-label="Figures" gap="sm">
@@ -34,8 +35,8 @@ export function Figures({ analysis }: { analysis: Api["Analysis"] }) {
         </Text>
       </div>
       <SimpleGrid cols={2} spacing="xs">
-        <Headline label="By energy" value={efficiency.energyWeightedPct} about="Converts to money" />
-        <Headline label="By time" value={efficiency.timeWeightedPct} about="With condensing as 0" />
+        <Headline label="By energy" value={efficiency.energyWeightedPct} about={part ?? "Converts to money"} />
+        <Headline label="By time" value={efficiency.timeWeightedPct} about={part ?? "With condensing as 0"} />
       </SimpleGrid>
       <Facts
         facts={[

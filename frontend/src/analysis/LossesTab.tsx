@@ -6,7 +6,7 @@ import { decimalsFor, fixed } from "../figures/numbers";
 import { period } from "../figures/times";
 import { LOSS_KINDS } from "../figures/words";
 import { Warnings } from "../shell/notices";
-import { FromHistory } from "../shell/subject";
+import { FromResult } from "../shell/subject";
 import { INK } from "../shell/theme";
 
 import { AnalysisStatus } from "./AnalysisStatus";
@@ -22,14 +22,14 @@ export function LossesTab() {
       <PeriodForm {...state} />
       <AnalysisStatus {...state} />
       {analysis && (
-        <FromHistory simulated={analysis.origin.simulated}>
+        <FromResult result={analysis}>
           <Warnings warnings={analysis.warnings} />
           <SimpleGrid cols={{ base: 1, md: 2 }} spacing="xl">
             <KindChart analysis={analysis} />
             <MonthChart analysis={analysis} />
           </SimpleGrid>
           <MonthTables analysis={analysis} />
-        </FromHistory>
+        </FromResult>
       )}
     </Stack>
   );

@@ -8,13 +8,21 @@ import { onSubmit } from "../form/useForm";
 import { useUnit } from "../unit/context";
 import type { AnalysisState } from "./useAnalysis";
 
+/** An analysis's request for the same days, if the plant's time zone has changed since. */
+export function inZone({ request, origin }: Api["Analysis"], zone: string): Api["AnalysisRequest"] {
+  const first = request.from ? dayOf(request.from, origin.timeZone) : "";
+  const last = request.to ? lastDayBefore(request.to, origin.timeZone) : "";
+  return origin.timeZone === zone ? request : { ...request, ...daysAsPeriod(first, last, zone) };
+}
+
 /** Chooses what to analyse, in whole days of the plant's time zone. */
 export function PeriodForm({ analysis, busy, start }: AnalysisState) {
   const { history, plant } = useUnit();
-  const [request, setRequest] = useState<Api["AnalysisRequest"]>({});
-  if (analysis && analysis.request !== request) {
-    setRequest(analysis.request);
+  const [shown, setShown] = useState(analysis);
+  if (analysis && analysis !== shown) {
+    setShown(analysis);
   }
+  const request = shown ? inZone(shown, plant.timeZone) : {};
   return (
     history.samples > 0 && (
       <Inputs key={JSON.stringify(request)} request={request} zone={plant.timeZone} busy={busy} start={start} />

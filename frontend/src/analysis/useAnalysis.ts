@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { useSearchParams } from "react-router";
 import { type Api, answer, api } from "../api/client";
 import { useUnit } from "../unit/context";
-import { runAnalysis } from "./runAnalysis";
+import { runAnalysis } from "./jobs";
 
 const isWhole = ({ from, to, minPowerPu }: Api["AnalysisRequest"]) => !from && !to && !minPowerPu;
 
@@ -27,10 +27,12 @@ export function useAnalysis() {
   const chosen = address.get("analysis");
   const queries = useQueryClient();
   const [job, setJob] = useState<Api["Job"]>();
+  const [askedAt, setAskedAt] = useState(chosen);
   const stored = useQuery({ queryKey: ["analysis", unit.key, chosen], queryFn: () => read(unit.key, chosen) });
   const run = useMutation({
     mutationFn: async (request: Api["AnalysisRequest"]) => {
       setJob(undefined);
+      setAskedAt(chosen);
       const id = await runAnalysis(unit.key, request, setJob);
       await queries.invalidateQueries({ queryKey: ["analysis"] });
       return id;
@@ -60,14 +62,15 @@ export function useAnalysis() {
   }, [due]);
 
   const busy = run.isPending || (due && run.isIdle);
+  const refused = askedAt === chosen ? run.error : null;
   const withoutHistory = chosen === null && history.samples === 0;
   return {
-    analysis: busy || withoutHistory ? undefined : (stored.data ?? undefined),
+    analysis: busy || refused || withoutHistory ? undefined : (stored.data ?? undefined),
     loading: stored.isPending,
     busy,
     job,
     cancelled: run.isSuccess && run.data === undefined,
-    error: run.error ?? stored.error,
+    error: refused ?? stored.error,
     start,
   };
 }

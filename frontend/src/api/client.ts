@@ -61,3 +61,8 @@ export async function allPages<T>(
     }
   }
 }
+
+/** The options that send a file as the body of a call, as it is. */
+export function rawBody(file: Blob) {
+  return { body: file as never, bodySerializer: () => file, headers: { "Content-Type": "application/octet-stream" } };
+}

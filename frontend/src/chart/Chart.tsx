@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
-import { useContext, useEffect, useRef } from "react";
+import { useEffect, useRef } from "react";
 import { short } from "../figures/numbers";
-import { Subject } from "../shell/subject";
+import { useSubtitle } from "../shell/subject";
 import { FONT, INK } from "../shell/theme";
 import { Figure } from "./Figure";
 import { sizeToFit } from "./text";
@@ -25,8 +25,7 @@ function axis(scale: Plot.ScaleOptions | undefined): Plot.ScaleOptions {
 
 function Drawn({ title, about, plot, width }: Props & { width: number }) {
   const holder = useRef<HTMLDivElement>(null);
-  const { name, simulated } = useContext(Subject);
-  const subtitle = [name, simulated && "simulated history", about].filter(Boolean).join(" · ");
+  const subtitle = useSubtitle(about);
   useEffect(() => {
     const marginLeft = plot.marginLeft ?? 64;
     const heading = { frameAnchor: "top-left", dx: 1 - marginLeft, ariaHidden: "true" } as const;

@@ -33,3 +33,8 @@ export function percent(value: number | undefined): string {
 export function hours(value: number): string {
   return `${value > 0 && value < 0.05 ? "< 0.1" : fixed(value, 1)}\u00a0h`;
 }
+
+/** A figure of any size, to six digits. */
+export function general(value: number): string {
+  return value !== 0 && Math.abs(Math.log10(Math.abs(value)) - 1) > 7 ? value.toExponential(4) : short(value);
+}

@@ -1,7 +1,7 @@
 import { Anchor, Button, Group, Stack, Text } from "@mantine/core";
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { Link } from "react-router";
-import { runAnalysis } from "../analysis/runAnalysis";
+import { runAnalysis } from "../analysis/jobs";
 import type { Api } from "../api/client";
 import { short, significant } from "../figures/numbers";
 import { moment } from "../figures/times";

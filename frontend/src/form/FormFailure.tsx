@@ -6,7 +6,9 @@ import { inWords, pathInWords, type Spec } from "./spec";
 const MOST_SHOWN = 8;
 
 function focus(path: string): void {
-  document.querySelector<HTMLElement>(`[name^="${CSS.escape(path)}"]`)?.focus();
+  const input = document.querySelector<HTMLElement>(`[name^="${CSS.escape(path)}"]`);
+  input?.focus({ preventScroll: true });
+  input?.scrollIntoView({ block: "center" });
 }
 
 /** Why a form was refused: each fault under its field's label, which leads to that field. */

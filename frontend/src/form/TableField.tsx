@@ -1,45 +1,70 @@
-import { CloseButton, Input, Table, Text, VisuallyHidden } from "@mantine/core";
-import { type ClipboardEvent, useState } from "react";
-import { type Draft, entriesOf, fieldsOf } from "./draft";
-import { paste } from "./paste";
-import type { ListSpec } from "./spec";
-import { type FieldProps, faultAt, ValueField } from "./ValueField";
+import { Button, Group, Input, Pagination, Table, Text, VisuallyHidden } from "@mantine/core";
+import { useState } from "react";
+import type { Api } from "../api/client";
+import { OpenFile } from "../cells/OpenFile";
+import { fixed } from "../figures/numbers";
+import { Failure } from "../shell/notices";
+import type { Draft } from "./draft";
+import { More } from "./More";
+import { useShown } from "./shown";
+import { isValue, type RecordSpec, type Spec } from "./spec";
+import { TableRow } from "./TableRow";
+import { useCellIntake } from "./useCellIntake";
+import { faultAt } from "./ValueField";
 
-/** A list as a table that takes a paste from a spreadsheet. It always ends in a blank row to type into. */
-export function TableField({ spec, draft, onChange, faults, path }: FieldProps<ListSpec>) {
-  const [note, setNote] = useState<string>();
-  const { entry } = spec;
-  const ofRecords = entry.kind === "record";
-  const columns = ofRecords ? entry.fields : [entry];
-  const rows = entriesOf(draft).map((row) => (ofRecords ? row : { [entry.name]: row }));
-  const setRows = (changed: Draft[]) => onChange(changed.map((row) => (ofRecords ? row : fieldsOf(row)[entry.name])));
+interface Props {
+  list: Spec;
+  entry: RecordSpec;
+  rows: Draft[];
+  onChange: (rows: Draft[]) => void;
+  faults: Api["Fault"][];
+  listPaths: string[];
+  rowPath?: (row: number) => string;
+  cellPath: (row: number, field: string) => string;
+}
 
-  function onPaste(event: ClipboardEvent, row: number, column: number) {
-    const clipboard = event.clipboardData.getData("text/plain");
-    if (/[\t\n\r]/.test(clipboard.trim())) {
-      event.preventDefault();
-      const pasted = paste(clipboard, rows, columns, { row, column });
-      setRows(pasted.rows);
-      setNote(pasted.note);
-    }
+/** A longer table, such as a logged trace, shows a few rows at a time. */
+const MOST_ROWS_UNPAGED = 40;
+const PAGE = 6;
+
+/** A table that takes typing, a paste or a file. It always ends in a blank row to type into. */
+export function TableField({ list, entry, rows, onChange, faults, listPaths, rowPath, cellPath }: Props) {
+  const columns = entry.fields.filter(isValue);
+  const all = [...rows, {}];
+  const faultyRow = (field: string) =>
+    rows.findIndex((_, i) => faults.some((fault) => fault.field === cellPath(i, field)));
+  const { shown, more } = useShown(columns, all, ({ name }) => faults.length > 0 && faultyRow(name) >= 0);
+  const intake = useCellIntake(columns, shown, rows, onChange);
+  const paged = rows.length > MOST_ROWS_UNPAGED;
+  const pages = paged ? Math.ceil(all.length / PAGE) : 1;
+
+  const [view, setView] = useState({ page: 1, faults: "" });
+  const faultNames = faults.map(({ field }) => field).join();
+  if (view.faults !== faultNames) {
+    const first = Math.min(...columns.map(({ name }) => faultyRow(name)).filter((row) => row >= 0));
+    setView({ page: Number.isFinite(first) ? 1 + Math.floor(first / PAGE) : view.page, faults: faultNames });
   }
+  const page = Math.min(view.page, pages);
+  const start = (page - 1) * PAGE;
 
   const rowFaults = rows.flatMap((_, i) => {
-    const fault = ofRecords && faultAt(faults, `${path}[${i}]`);
+    const fault = rowPath && faultAt(faults, rowPath(i));
     return fault ? [`Row ${i + 1}: ${fault}`] : [];
   });
   return (
     <Input.Wrapper
       className="whole-row"
-      label={spec.label}
+      role="group"
+      aria-label={list.label}
+      label={list.label}
       labelElement="div"
-      withAsterisk={spec.required}
-      description={`${spec.help ?? ""} Type, or paste cells from a spreadsheet.`}
-      error={[faultAt(faults, path) ?? [], rowFaults].flat().join(" ")}
+      withAsterisk={list.required}
+      error={[...new Set(listPaths.flatMap((path) => faultAt(faults, path) ?? [])), ...rowFaults].join(" ")}
     >
-      <Table.ScrollContainer minWidth={0} type="native" mb={4}>
+      {list.help && <Input.Description mb={4}>{list.help}</Input.Description>}
+      <Table.ScrollContainer minWidth={0} type="native">
         <Table
-          aria-label={spec.label}
+          aria-label={list.label}
           w="auto"
           withRowBorders={false}
           verticalSpacing={1}
@@ -51,45 +76,85 @@ export function TableField({ spec, draft, onChange, faults, path }: FieldProps<L
               <Table.Th>
                 <VisuallyHidden>Row</VisuallyHidden>
               </Table.Th>
-              {columns.map(({ name, label, unit, help }) => (
-                <Table.Th key={name} title={help} fw={500} style={{ verticalAlign: "bottom" }}>
+              {shown.map(({ name, label, unit, help }) => (
+                <Table.Th
+                  key={name}
+                  title={help}
+                  fw={500}
+                  className={help && "has-help"}
+                  style={{ verticalAlign: "bottom" }}
+                >
                   {unit ? `${label} (${unit})` : label}
                 </Table.Th>
               ))}
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>
-            {[...rows, {}].map((row, i) => (
-              // biome-ignore lint/suspicious/noArrayIndexKey: a row is nothing but its place
-              <Table.Tr key={i} style={{ verticalAlign: "top" }}>
-                <Table.Td c="dimmed" ta="right" pt={7} pr={6}>
-                  {i + 1}
-                </Table.Td>
-                {columns.map((column, j) => (
-                  <Table.Td key={column.name} miw={90} w={150} onPaste={(event) => onPaste(event, i, j)}>
-                    <ValueField
-                      spec={column}
-                      cellName={`${column.label}, row ${i + 1}`}
-                      path={`${path}[${i}]${ofRecords ? `.${column.name}` : ""}`}
-                      faults={faults}
-                      draft={fieldsOf(row)[column.name]}
-                      onChange={(cell) => setRows(rows.toSpliced(i, 1, { ...fieldsOf(row), [column.name]: cell }))}
-                    />
-                  </Table.Td>
-                ))}
-                <Table.Td>
-                  {i < rows.length && (
-                    <CloseButton aria-label={`Remove row ${i + 1}`} onClick={() => setRows(rows.toSpliced(i, 1))} />
-                  )}
-                </Table.Td>
-              </Table.Tr>
-            ))}
+            {(paged ? all.slice(start, start + PAGE) : all).map((row, onPage) => {
+              const i = start + onPage;
+              return (
+                <TableRow
+                  key={i}
+                  number={i + 1}
+                  entry={entry}
+                  columns={shown}
+                  draft={row}
+                  faults={faults}
+                  path={rowPath?.(i)}
+                  cellPath={(field) => cellPath(i, field)}
+                  onChange={(changed) => onChange(rows.toSpliced(i, 1, changed))}
+                  onRemove={i < rows.length ? () => onChange(rows.toSpliced(i, 1)) : undefined}
+                  onPaste={(event, column) => intake.onPaste(event, i, column)}
+                />
+              );
+            })}
           </Table.Tbody>
         </Table>
       </Table.ScrollContainer>
-      <Text role="status" size="sm" fw={500}>
-        {note}
+      <Group gap="xs" my={4}>
+        {paged && (
+          <>
+            <Pagination
+              size="xs"
+              total={pages}
+              value={page}
+              onChange={(chosen) => setView({ ...view, page: chosen })}
+              withControls={false}
+            />
+            <Text size="xs">{fixed(rows.length, 0)} rows</Text>
+          </>
+        )}
+        <OpenFile
+          label={`Load ${list.label} from a file`}
+          variant="subtle"
+          size="compact-xs"
+          loading={intake.file.isPending}
+          onFile={intake.file.mutate}
+        >
+          Load CSV or xlsx
+        </OpenFile>
+        {rows.length > 0 ? (
+          <Button
+            variant="subtle"
+            size="compact-xs"
+            aria-label={`Clear ${list.label}`}
+            onClick={() => {
+              onChange([]);
+              intake.forgetNote();
+            }}
+          >
+            Clear
+          </Button>
+        ) : (
+          <Input.Description>or type, or paste cells from a spreadsheet</Input.Description>
+        )}
+        <More more={more} />
+      </Group>
+      <Text role="status" size="sm" fw={600}>
+        {intake.note}
       </Text>
+      <Failure error={intake.file.error} />
+      {intake.dialog}
     </Input.Wrapper>
   );
 }

@@ -49,7 +49,7 @@ export function ValueField({ spec, draft, onChange, faults, path, cellName }: Fi
     onChange: (event: { currentTarget: { value: string } }) => onChange(event.currentTarget.value),
   };
   if (spec.kind === "choice") {
-    const spoken = spec.verbatim ? String : word;
+    const spoken = (choice: string) => (spec.labels ? (spec.labels[choice] ?? choice) : word(choice));
     const choices = spec.choices.map((value) => ({ value, label: spoken(value) }));
     const unknown = text === "" || spec.choices.includes(text) ? [] : [{ value: text, label: text }];
     const none = { value: "", label: spec.byDefault ? `(${spoken(spec.byDefault)})` : "" };

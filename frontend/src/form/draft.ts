@@ -26,15 +26,22 @@ export function isBlank(draft: Draft): boolean {
   return typeof draft === "object" ? Object.values(draft).every(isBlank) : textOf(draft).trim() === "";
 }
 
-/** Drops blank rows, so that a row's place in the form is its place in what is sent. */
+/**
+ * Drops blank rows, so that a row's place in the form is its place in what is sent. A list of numbers loses only those
+ * at its end: it may stand beside another, whose rows must stay level with it.
+ */
 export function withoutBlankRows(draft: Draft): Draft {
   if (Array.isArray(draft)) {
-    return draft.filter((entry) => !isBlank(entry)).map(withoutBlankRows);
+    return draft.some((entry) => typeof entry === "object")
+      ? draft.filter((entry) => !isBlank(entry)).map(withoutBlankRows)
+      : draft.slice(0, draft.findLastIndex((entry) => !isBlank(entry)) + 1);
   }
   return typeof draft === "object"
     ? Object.fromEntries(Object.entries(draft).map(([field, inner]) => [field, withoutBlankRows(inner)]))
     : draft;
 }
+
+const MOST_FAULTS = 50;
 
 /** The input that a draft stands for. Only what cannot be sent is a fault here: the service checks the rest. */
 export function readDraft(spec: Spec, draft: Draft): { value: unknown; faults: Api["Fault"][] } {
@@ -42,7 +49,7 @@ export function readDraft(spec: Spec, draft: Draft): { value: unknown; faults: A
 
   function read(at: Spec, typed: Draft, path: string): unknown {
     if (isBlank(typed) && !(at.required && at.kind === "record")) {
-      if (at.required) {
+      if (at.required && faults.length < MOST_FAULTS) {
         faults.push({ field: path, message: at.kind === "list" ? "Give at least one row." : "This is required." });
       }
       return undefined;
@@ -57,11 +64,11 @@ export function readDraft(spec: Spec, draft: Draft): { value: unknown; faults: A
       case "switch":
         return typed === "true";
       case "number": {
-        const number = readNumber(textOf(typed));
-        if (typeof number !== "number") {
+        const number = readNumber(at.unit === "%" ? textOf(typed).replace(/%\s*$/, "") : textOf(typed));
+        if (typeof number !== "number" && faults.length < MOST_FAULTS) {
           faults.push({ field: path, message: number.fault });
         }
-        return number;
+        return typeof number === "number" ? number : typed;
       }
       default:
         return textOf(typed).trim();

@@ -1,5 +1,6 @@
 import openapi from "../../../docs/openapi.json";
 import type { Api } from "../api/client";
+import { word } from "../figures/words";
 
 interface Schema {
   $ref?: string;
@@ -14,10 +15,21 @@ interface Schema {
   required?: string[];
   "x-unit"?: string;
   "x-group"?: string;
+  "x-rare"?: boolean;
+  "x-when"?: string;
+  "x-beside"?: boolean;
 }
+
+type Content = Record<string, { schema: Schema }>;
 
 interface Operation {
   operationId: string;
+  summary?: string;
+  description?: string;
+  /** A method's place in the engine's list. */
+  "x-method"?: number;
+  requestBody?: { content: Content };
+  responses: Record<string, { content?: Content }>;
   parameters?: { name: string; in: string; required: boolean; schema: Schema }[];
 }
 
@@ -36,18 +48,29 @@ export type Spec = {
   byDefault?: string;
   /** Starts a heading; the fields that follow belong to it. */
   group?: string;
+  /** Kept out of the way until it is asked for. */
+  rare?: boolean;
+  /** Shown only while a neighbour has one of some values, as `kind=OPEN_CIRCUIT,LOAD`. */
+  when?: string;
+  /** A list of numbers that forms one table with the list before it. */
+  beside?: boolean;
 } & (
-  | { kind: "number" | "text" | "zone" | "switch" }
-  | { kind: "choice"; choices: string[] /** The choices are a user's own text. */; verbatim?: boolean }
-  | { kind: "record"; fields: Spec[] }
+  | { kind: "text" | "zone" | "switch" }
+  | { kind: "number"; whole: boolean }
+  | { kind: "choice"; choices: string[]; labels?: Record<string, string> }
+  | { kind: "record"; schema: string; fields: Spec[] }
   | { kind: "list"; entry: Spec }
 );
 
 export type RecordSpec = Extract<Spec, { kind: "record" }>;
 export type ListSpec = Extract<Spec, { kind: "list" }>;
 
+export const isValue = (spec: Spec): boolean => spec.kind !== "record" && spec.kind !== "list";
+export const isNumberList = (spec: Spec): spec is ListSpec => spec.kind === "list" && spec.entry.kind === "number";
+
 function specOf(name: string, given: Schema, required: boolean): Spec {
-  const schema = { ...document.components.schemas[given.$ref?.split("/").pop() ?? ""], ...given };
+  const named = given.$ref?.split("/").pop() ?? "";
+  const schema = { ...document.components.schemas[named], ...given };
   const common = {
     name,
     required,
@@ -55,13 +78,16 @@ function specOf(name: string, given: Schema, required: boolean): Spec {
     help: schema.description,
     unit: schema["x-unit"],
     group: schema["x-group"],
+    rare: schema["x-rare"],
+    when: schema["x-when"],
+    beside: schema["x-beside"],
     byDefault: schema.default?.toString(),
   };
   if (schema.properties) {
     const fields = Object.entries(schema.properties).map(([field, inner]) =>
       specOf(field, inner, schema.required?.includes(field) ?? false),
     );
-    return { ...common, kind: "record", fields };
+    return { ...common, kind: "record", schema: named, fields };
   }
   if (schema.items) {
     const entry = specOf(name, { title: common.label, "x-unit": common.unit, ...schema.items }, true);
@@ -73,22 +99,28 @@ function specOf(name: string, given: Schema, required: boolean): Spec {
   if (schema.type === "string") {
     return { ...common, kind: schema.format === "time-zone" ? "zone" : "text" };
   }
-  return { ...common, kind: schema.type === "boolean" ? "switch" : "number" };
+  return schema.type === "boolean"
+    ? { ...common, kind: "switch" }
+    : { ...common, kind: "number", whole: schema.type === "integer" };
+}
+
+export function schemaSpec(schema: Schema | undefined): RecordSpec {
+  return specOf("", { ...schema }, true) as RecordSpec;
 }
 
 /** The fields of one of the API's inputs. */
 export function inputSpec(schema: keyof Api): RecordSpec {
-  return specOf("", { $ref: schema }, true) as RecordSpec;
+  return schemaSpec({ $ref: schema });
 }
 
-const OPERATIONS = Object.values(document.paths).flatMap((path) => Object.values(path));
+export const OPERATIONS = Object.values(document.paths).flatMap((path) => Object.values(path));
 
 /** The query parameters of one of the API's operations. */
 export function querySpec(operationId: string): RecordSpec {
   const fields = (OPERATIONS.find((operation) => operation.operationId === operationId)?.parameters ?? [])
     .filter((parameter) => parameter.in === "query")
     .map((parameter) => specOf(parameter.name, parameter.schema, parameter.required));
-  return { name: "", label: "", required: true, kind: "record", fields };
+  return { name: "", label: "", required: true, kind: "record", schema: "", fields };
 }
 
 export function only(spec: RecordSpec, ...names: string[]): RecordSpec {
@@ -101,7 +133,7 @@ export function pathInWords(spec: Spec, path: string): string {
   let at: Spec | undefined = spec;
   for (const step of path.match(/[^.[\]]+/g) ?? []) {
     if (at?.kind === "list") {
-      words.push(`row ${Number(step) + 1}`);
+      words.push(`no. ${Number(step) + 1}`);
       at = at.entry;
     } else {
       at = at?.kind === "record" ? at.fields.find((field) => field.name === step) : undefined;
@@ -118,13 +150,21 @@ const LABELS = new Map<string, string>([
   ...querySpec("importHistory").fields.map(({ name, label }) => [name, label] as const),
 ]);
 
-/** The service names fields as a program writes them. This puts their labels in, outside quotes of the user's text. */
+const CONSTANTS = new Set(Object.values(document.components.schemas).flatMap((schema) => schema.enum ?? []));
+
+/** The service names fields and choices as a program writes them. This puts words in, outside quotes of the user's text. */
 export function inWords(message: string): string {
-  return message.replace(
-    /"[^"]*"|\b(?:[a-z]+\.)*([a-z]+[A-Z\d]\w*|(?<=[Ss]et )[a-z]+(?= to |=)|[a-z]+(?==))(=?)/g,
-    (found: string, name: string | undefined, equals: string) => {
-      const label = LABELS.get(name ?? "");
-      return label === undefined ? found : `“${label}”${equals && " = "}`;
-    },
-  );
+  const spoken = (found: string) =>
+    found.length > 3 && found !== "JSON" && CONSTANTS.has(found)
+      ? word(found).replace(/^.(?=[a-z])/, (first) => first.toLowerCase())
+      : found;
+  return message
+    .replace(/"[^"]*"|\b[A-Z][A-Z_\d]+\b/g, spoken)
+    .replace(
+      /"[^"]*"|\b(?:[a-z]+\.)*([a-z]+[A-Z\d]\w*|(?<=[Ss]et )[a-z]+(?= to |=)|[a-z]+(?==))(=?)/g,
+      (found: string, name: string | undefined, equals: string) => {
+        const label = LABELS.get(name ?? "");
+        return label === undefined ? found : `“${label}”${equals && " = "}`;
+      },
+    );
 }

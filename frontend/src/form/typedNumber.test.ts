@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readNumber, withOneMark } from "./typedNumber";
+import { markAmong, readNumber } from "./typedNumber";
 
 test.each([
   ["0,95", 0.95],
@@ -17,9 +17,9 @@ test.each(["1,234", "12 kW", "1,2,3", "1 2", "0x10", "1e999", "-"])("%s is refus
 );
 
 test("one clear cell settles the mark of a paste", () => {
-  expect(withOneMark([["87,5", "1.313"]])).toEqual([["87.5", "1313"]]);
-  expect(withOneMark([["87.5", "1,313"]])).toEqual([["87.5", "1313"]]);
-  expect(withOneMark([["87", "1,313"]])).toEqual([["87", "1,313"]]);
+  expect(markAmong(["87,5", "1.313"])).toBe(",");
+  expect(markAmong(["87.5", "1,313"])).toBe(".");
+  expect(markAmong(["800", "2.500"])).toBe("unclear");
 });
 
 test("a number as any country writes it is read", () => {

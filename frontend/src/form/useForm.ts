@@ -16,6 +16,7 @@ export function onSubmit(submit: () => void): (event: SyntheticEvent) => void {
 /** A form's draft, and its sending. What was typed stays, whatever the answer. */
 export function useForm<Input, Result>(spec: RecordSpec, initial: Draft, send: (input: Input) => Promise<Result>) {
   const [draft, setDraft] = useState(initial);
+  const [first] = useState(draft);
   const sending = useMutation({
     mutationFn: async (sent: Draft) => {
       const { value, faults } = readDraft(spec, sent);
@@ -28,6 +29,12 @@ export function useForm<Input, Result>(spec: RecordSpec, initial: Draft, send: (
   return {
     draft,
     setDraft,
+    changed: draft !== first,
+    /** Starts again from another draft, without the last answer's faults. */
+    reset(other: Draft) {
+      sending.reset();
+      setDraft(other);
+    },
     /** Absent once the draft has changed: a result is never shown beside input that did not give it. */
     result: sending.variables === draft ? sending.data : undefined,
     error: sending.error,

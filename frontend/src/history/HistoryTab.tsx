@@ -55,20 +55,26 @@ function Days({ firstDay, lastDay }: { firstDay: string; lastDay: string }) {
             Show
           </Button>
         </Group>
-        <Group gap="xs">
-          <Button
-            variant="default"
-            component="a"
-            href={`/api/v1/units/${unit.key}/history/export.csv?${new URLSearchParams({ from, to })}`}
-          >
-            Export as CSV
-          </Button>
-          <DeleteButton
-            label="Delete these days"
-            consequence={`Every sample of ${unit.name} from ${firstDay} to ${lastDay} is deleted.`}
-            remove={() => answer(api.DELETE("/api/v1/units/{unit}/history", { params }))}
-          />
-        </Group>
+        {first !== firstDay || last !== lastDay ? (
+          <Text size="sm" c="dimmed">
+            Show these days first, to export or delete them.
+          </Text>
+        ) : (
+          <Group gap="xs">
+            <Button
+              variant="default"
+              component="a"
+              href={`/api/v1/units/${unit.key}/history/export.csv?${new URLSearchParams({ from, to })}`}
+            >
+              Export as CSV
+            </Button>
+            <DeleteButton
+              label="Delete these days"
+              consequence={`Every sample of ${unit.name} from ${firstDay} to ${lastDay} is deleted.`}
+              remove={() => answer(api.DELETE("/api/v1/units/{unit}/history", { params }))}
+            />
+          </Group>
+        )}
       </Group>
       <Loaded query={trend}>
         {(found) =>

@@ -37,7 +37,7 @@ export function ReadingForm({ columns, report, disabled, ...field }: Props) {
           ...shown,
           help: undefined,
           kind: "choice",
-          verbatim: true,
+          labels: {},
           choices: [...new Set([...columns, ...(optional ? ["none"] : [])])],
         }
       : shown;

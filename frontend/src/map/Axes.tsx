@@ -1,3 +1,4 @@
+import { textWidth } from "../chart/text";
 import { short } from "../figures/numbers";
 import { INK } from "../shell/theme";
 import type { Frame } from "./frame";
@@ -9,14 +10,17 @@ export function Axes({ frame }: { frame: Frame }) {
   const rule = (value: number) => ({ stroke: value === 0 ? "#aeb6bd" : "#e9edf0" });
   return (
     <g>
-      {x.ticks((right - left) / 85).map((value) => (
-        <g key={value} transform={`translate(${x(value)})`}>
-          <line y1={top} y2={bottom + 4} {...rule(value)} />
-          <text y={bottom + 17} textAnchor="middle">
-            {short(value)}
-          </text>
-        </g>
-      ))}
+      {x
+        .ticks((right - left) / 85)
+        .filter((value) => x(value) < right - textWidth(short(value)) / 2)
+        .map((value) => (
+          <g key={value} transform={`translate(${x(value)})`}>
+            <line y1={top} y2={bottom + 4} {...rule(value)} />
+            <text y={bottom + 17} textAnchor="middle">
+              {short(value)}
+            </text>
+          </g>
+        ))}
       {y.ticks((bottom - top) / 85).map((value) => (
         <g key={value} transform={`translate(0 ${y(value)})`}>
           <line x1={left - 4} x2={right} {...rule(value)} />

@@ -16,7 +16,7 @@ interface Props {
   content: MapContent;
   layout: Layout;
   /** What the contours show, with its unit. */
-  quantity: string;
+  quantity: string | undefined;
   top: number;
 }
 
@@ -28,8 +28,10 @@ export function Legend({ content, layout, quantity, top }: Props) {
   const keyTitle = `Hours in ${cell} MW × ${cell} Mvar`;
   return (
     <g transform={`translate(${frame.left} ${top})`}>
-      <text y={12}>{quantity}</text>
-      {range(contours.length + 1).map((i) => (
+      <text y={12}>
+        {quantity && contours.length === 0 ? `${quantity}: less than 0.01 apart everywhere` : quantity}
+      </text>
+      {range(contours.length && contours.length + 1).map((i) => (
         <rect
           key={i}
           x={i * band}

@@ -1,9 +1,9 @@
 import { tickStep } from "d3-array";
-import { type KeyboardEvent, type PointerEvent, type ReactNode, useContext, useMemo, useState } from "react";
+import { type KeyboardEvent, type PointerEvent, type ReactNode, useMemo, useState } from "react";
 import type { Api } from "../api/client";
 import { Figure } from "../chart/Figure";
 import { sizeToFit } from "../chart/text";
-import { Subject } from "../shell/subject";
+import { useSubtitle } from "../shell/subject";
 import { FONT, INK } from "../shell/theme";
 import { AXIS_HEIGHT } from "./Axes";
 import { Legend, legendHeight } from "./Legend";
@@ -13,7 +13,7 @@ import { Picture } from "./Picture";
 interface Props {
   title: string;
   about: string;
-  quantity: string;
+  quantity?: string;
   content: MapContent;
   /** What to show for the load under the pointer. */
   readout?: (load: Api["ChartPoint"]) => ReactNode;
@@ -35,12 +35,11 @@ export function MapChart(props: Props) {
 }
 
 function Drawn({ title, about, quantity, content, readout, width }: Props & { width: number }) {
-  const { name, simulated } = useContext(Subject);
   const layout = useMemo(() => layOut(content, width), [content, width]);
   const [cursor, setCursor] = useState<Api["ChartPoint"]>();
   const { frame } = layout;
   const height = Math.ceil(frame.bottom + AXIS_HEIGHT + legendHeight(content));
-  const subtitle = [name, simulated && "simulated history", about].filter(Boolean).join(" · ");
+  const subtitle = useSubtitle(about);
   const step = tickStep(frame.x.invert(frame.left), frame.x.invert(frame.right), 300);
 
   function moveTo(reactive: number, active: number): boolean {

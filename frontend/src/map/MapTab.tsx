@@ -12,7 +12,7 @@ import { period } from "../figures/times";
 import { AddressForm, useAddress } from "../form/AddressForm";
 import { Loaded } from "../shell/Loaded";
 import { Warnings } from "../shell/notices";
-import { FromHistory } from "../shell/subject";
+import { FromResult } from "../shell/subject";
 import { useUnit } from "../unit/context";
 import { readUnit } from "../unit/queries";
 import type { MapContent } from "./layout";
@@ -40,9 +40,9 @@ export function MapTab() {
           <PeriodForm {...state} />
           <AddressForm spec={VOLTAGE} />
         </Group>
-        <FromHistory simulated={analysis?.origin.simulated ?? false}>
+        <FromResult result={analysis}>
           <Loaded query={drawn}>{(found) => <EfficiencyMap {...found} analysis={analysis} />}</Loaded>
-        </FromHistory>
+        </FromResult>
       </Stack>
       <Stack gap="sm">
         <AnalysisStatus {...state} />

@@ -92,7 +92,7 @@ export const Picture = memo(function Picture({ content, layout }: { content: Map
       </g>
       <g data-layer="limit-labels">
         {layout.limitLabels.map((label) => (
-          <g key={label.lines.join()}>
+          <g key={`${label.x} ${label.y}`}>
             <Leader label={label} />
             <g stroke="white" strokeWidth={3} strokeLinejoin="round" paintOrder="stroke">
               <Lines label={label} />

@@ -21,7 +21,8 @@ export interface Contour {
 const BANDS = 13;
 /** Units run near their best, so the bands are smaller there. */
 const FINER_AT_THE_TOP = 1.4;
-const STEPS = [10, 5, 1, 0.5, 0.1, 0.05, 0.01];
+const FINEST = 0.01;
+const STEPS = [10, 5, 1, 0.5, 0.1, 0.05, FINEST];
 
 /**
  * Round levels that cut the values into bands of like area. Efficiency falls steeply towards no load and is
@@ -35,7 +36,10 @@ export function levelsFor(values: number[]): number[] {
     const nearest = STEPS.map((step) => Number((Math.round(middle / step) * step).toFixed(2)));
     return nearest.find((level) => level > low && level < high) ?? [];
   });
-  return [...new Set(levels)];
+  // Where a difference changes sign is its most telling line.
+  const signs = (sorted[0] ?? 0) < -FINEST && (sorted.at(-1) ?? 0) > FINEST;
+  const withZero = signs ? [0, ...levels.filter((level) => Math.abs(level) > FINEST)] : levels;
+  return [...new Set(withZero)].toSorted((a, b) => a - b);
 }
 
 export function contoursOf(grid: Grid, outlines: Point[][], frame: Frame): Contour[] {

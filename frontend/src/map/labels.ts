@@ -96,14 +96,14 @@ function placesBeside(line: Point[], name: string): { at: Label; cost: number }[
   });
 }
 
-/** Names each limit once, outside the chart, beside its longest edge. */
+/** Names each limit once in each half, outside the chart, beside its longest edge. */
 export function labelLimits(regions: Api["Region"][], outlines: Point[][], frame: Frame, discs: Disc[]): Label[] {
-  const edges = regions.flatMap(({ edges: own }) =>
-    own
+  const longest = regions.flatMap(({ edges }) =>
+    edges
       .map(({ limit, points }) => ({ limit, line: points.map(frame.place) }))
-      .toSorted((a, b) => lengthOf(b.line) - lengthOf(a.line)),
+      .toSorted((a, b) => lengthOf(b.line) - lengthOf(a.line))
+      .filter(({ limit }, i, sorted) => sorted.findIndex((edge) => edge.limit === limit) === i),
   );
-  const longest = edges.filter(({ limit }, i) => edges.findIndex((edge) => edge.limit === limit) === i);
   const inFrame = ([x, y]: Point) => x > frame.left && x < frame.right && y > frame.top && y < frame.bottom;
   const inChart = (point: Point) => outlines.some((outline) => polygonContains(outline, point));
   const placed: Label[] = [];

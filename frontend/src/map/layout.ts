@@ -12,7 +12,7 @@ export interface Marker {
 
 /** What a map shows: a figure over the capability chart, the hours of operation, and some loads of note. */
 export interface MapContent {
-  grid: Grid;
+  grid?: Grid;
   regions: Api["Region"][];
   histogram?: Api["Histogram"];
   markers: Marker[];
@@ -23,7 +23,7 @@ export function layOut({ grid, regions, histogram, markers }: MapContent, width:
   const cells = histogram?.cells ?? [];
   const frame = frameFor([...regions.flatMap(outlineOf), ...cells, ...markers.map(({ load }) => load)], width);
   const outlines = regions.map((region) => outlineOf(region).map(frame.place));
-  const contours = contoursOf(grid, outlines, frame);
+  const contours = grid ? contoursOf(grid, outlines, frame) : [];
   const hours = hourDiscs(cells, frame);
   const marked = markers.map(({ load }) => frame.place(load));
   return {

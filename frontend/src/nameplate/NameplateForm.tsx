@@ -1,10 +1,12 @@
 import { Button, Group, NativeSelect, Stack } from "@mantine/core";
+import { useQueryClient } from "@tanstack/react-query";
 import { type Api, answer, api } from "../api/client";
 import { type Draft, fieldsOf, textOf } from "../form/draft";
 import { Fields, Section } from "../form/Fields";
 import { FormFailure } from "../form/FormFailure";
 import { chosenKey, withKeyFrom } from "../form/key";
 import { inputSpec, only } from "../form/spec";
+import { Unsaved } from "../form/Unsaved";
 import { useForm } from "../form/useForm";
 import { faultAt } from "../form/ValueField";
 import { PlantButton } from "../plant/PlantButton";
@@ -22,13 +24,18 @@ interface Props {
 
 export function NameplateForm({ initial, editing, onSaved }: Props) {
   const plants = usePlants();
+  const queries = useQueryClient();
   const form = useForm(SPEC, initial, async (input: Api["UnitInput"]) => {
     const saved = await answer(
       api.PUT("/api/v1/units/{unit}", {
         params: { path: { unit: editing?.key ?? chosenKey(input) } },
         body: { ...input, revision: editing?.revision ?? 0 },
       }),
-    );
+    ).catch(async (refusal: unknown) => {
+      // Someone else may have saved, and the list of revisions should show it.
+      await queries.invalidateQueries();
+      throw refusal;
+    });
     await onSaved(saved);
   });
   const values = fieldsOf(form.draft);
@@ -58,6 +65,7 @@ export function NameplateForm({ initial, editing, onSaved }: Props) {
       </Section>
       <Fields {...form.fields} spec={only(SPEC, "generator")} />
       <FormFailure spec={SPEC} error={form.error} />
+      <Unsaved when={form.changed && !form.pending} />
       <Group>
         <Button type="submit" loading={form.pending}>
           {editing ? "Save as a new revision" : "Create unit"}

@@ -17,7 +17,7 @@ export function NameplateTab() {
   const queries = useQueryClient();
   const path = { unit: unit.key };
   // The edit stays based on the revision that was the latest when it began, so that another's edit is not overwritten.
-  const [edit, setEdit] = useState({ shown: unit, basedOn: unit.revision });
+  const [edit, setEdit] = useState({ shown: unit, basedOn: unit.revision, turn: 0 });
   const revisions = useQuery({
     queryKey: ["revisions", unit.key],
     queryFn: () => allPages((query) => answer(api.GET("/api/v1/units/{unit}/revisions", { params: { path, query } }))),
@@ -33,11 +33,12 @@ export function NameplateTab() {
       <Stack>
         {edit.shown.revision !== unit.revision && (
           <Alert color="yellow">
-            The form shows revision {edit.shown.revision}, and the latest is {unit.revision}.
+            The form shows revision {edit.shown.revision}, and the latest is {unit.revision}. Choose Show beside a
+            revision to start from it.
           </Alert>
         )}
         <NameplateForm
-          key={`${edit.shown.revision} ${edit.basedOn}`}
+          key={edit.turn}
           initial={draftOf(edit.shown)}
           editing={{ key: unit.key, revision: edit.basedOn }}
           onSaved={onSaved}
@@ -59,7 +60,7 @@ export function NameplateTab() {
                   variant="subtle"
                   size="compact-xs"
                   aria-label={`Show revision ${row.revision}`}
-                  onClick={() => setEdit({ shown: row.content, basedOn: unit.revision })}
+                  onClick={() => setEdit({ shown: row.content, basedOn: unit.revision, turn: edit.turn + 1 })}
                 >
                   Show
                 </Button>

@@ -11,7 +11,10 @@ export function Shell() {
   const session = useQuery({ queryKey: ["session"], queryFn: () => answer(api.GET("/api/v1/session")) });
   const signOut = useMutation({
     mutationFn: () => answer(api.DELETE("/api/v1/session")),
-    onSuccess: () => window.location.assign("/sign-in"),
+    onSuccess: () => {
+      sessionStorage.clear();
+      window.location.assign("/sign-in");
+    },
   });
   return (
     <>
@@ -21,10 +24,15 @@ export function Shell() {
             <Group component="nav" aria-label="Main" gap="lg" wrap="nowrap">
               <Group gap={8} wrap="nowrap">
                 <img src={logo} alt="" width={24} height={24} />
-                <Text fw={700}>Hydroeta</Text>
+                <Text fw={700} visibleFrom="xs">
+                  Hydroeta
+                </Text>
               </Group>
               <Anchor component={Link} to="/" size="sm">
                 Fleet
+              </Anchor>
+              <Anchor component={Link} to="/calculators" size="sm">
+                Calculators
               </Anchor>
             </Group>
             <Group gap="xs" wrap="nowrap">

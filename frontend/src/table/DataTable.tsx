@@ -29,7 +29,7 @@ interface Props<Row> {
 
 /** A dense table with aligned figures, which downloads as CSV. */
 export function DataTable<Row>({ title, columns, rows, total, action }: Props<Row>) {
-  const { name, simulated } = useContext(Subject);
+  const { name, cautions = [], basis } = useContext(Subject);
   const all = total === undefined ? rows : [...rows, total];
   const hasUnits = columns.some(({ unit }) => unit);
   const shown = columns
@@ -41,7 +41,8 @@ export function DataTable<Row>({ title, columns, rows, total, action }: Props<Ro
     }));
 
   function save() {
-    const written = simulated ? [...columns, { label: "History", value: () => "Simulated" }] : columns;
+    const about = [name, ...cautions, basis].filter(Boolean).join("; ");
+    const written = about ? [...columns, { label: "Basis", value: () => about }] : columns;
     const csv = toCsv([
       written.map(({ label, unit }: Column<Row>) => (unit ? `${label} (${unit})` : label)),
       ...all.map((row) => written.map((column) => column.value(row))),

@@ -6,7 +6,13 @@ import { type Column, DataTable } from "../table/DataTable";
 
 type Point = Api["OperatingPoint"];
 
-export function PointTable({ result }: { result: Api["OperatingPoints"] }) {
+export function PointTable({
+  result,
+  input,
+}: {
+  result: Api["OperatingPoints"];
+  input: { points: Api["TenderPoint"][] };
+}) {
   const { points, weightedEfficiencyPct } = result;
   const decimals = decimalsFor(points.map((point) => point.losses.totalKw));
   const losses = LOSS_KINDS.map(
@@ -27,6 +33,8 @@ export function PointTable({ result }: { result: Api["OperatingPoints"] }) {
           { label: "P", unit: "MW", value: (point) => point.activePowerMw },
           { label: "Q", unit: "Mvar", value: (point) => point.reactivePowerMvar },
           { label: "V", unit: "kV", value: (point) => point.voltageKv },
+          { label: "Weight", unit: "", value: (point) => input.points[points.indexOf(point)]?.weight },
+          { label: "Weighted efficiency", unit: "%", value: () => weightedEfficiencyPct, csvOnly: true },
           { label: "Efficiency", unit: "%", decimals: 2, value: (point) => point.efficiencyPct },
           { label: "Stator current", unit: "A", value: (point) => point.statorCurrentA },
           {

@@ -16,8 +16,8 @@ export function UnitPage() {
 function Tabs(found: UnitInPlant) {
   const { unit, plant } = found;
   const { ratedPowerMva, ratedVoltageKv, ratedPowerFactor, frequencyHz } = unit.generator;
-  const analysis = useSearchParams()[0].get("analysis");
-  const search = analysis === null ? "" : `?${new URLSearchParams({ analysis })}`;
+  const shared = [...useSearchParams()[0]].filter(([name]) => name === "analysis" || name === "voltageKv");
+  const search = new URLSearchParams(shared).toString();
   return (
     <Page
       title={unit.name}
@@ -42,7 +42,7 @@ function Tabs(found: UnitInPlant) {
           </NavLink>
         ))}
       </nav>
-      <Subject value={{ name: `${plant.name}, ${unit.name}`, simulated: false }}>
+      <Subject value={{ name: `${plant.name}, ${unit.name}` }}>
         <Outlet context={found} />
       </Subject>
     </Page>

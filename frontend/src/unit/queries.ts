@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { type Api, answer, api } from "../api/client";
+import { type Api, allPages, answer, api } from "../api/client";
 
 export interface UnitInPlant {
   unit: Api["Unit"];
@@ -26,5 +26,12 @@ export function useUnitInPlant(key: string) {
       ]);
       return { unit, plant, history };
     },
+  });
+}
+
+export function useUnits() {
+  return useQuery({
+    queryKey: ["units"],
+    queryFn: () => allPages((query) => answer(api.GET("/api/v1/units", { params: { query } }))),
   });
 }

@@ -1,5 +1,6 @@
 import { AnalysesTab } from "../analysis/AnalysesTab";
 import { LossesTab } from "../analysis/LossesTab";
+import { CompareTab } from "../comparison/CompareTab";
 import { CapabilityTab } from "../curves/CapabilityTab";
 import { PowerAngleTab } from "../curves/PowerAngleTab";
 import { SaturationTab } from "../curves/SaturationTab";
@@ -18,6 +19,7 @@ export const UNIT_TABS = [
   { path: "power-angle", label: "Power angle", Component: PowerAngleTab },
   { path: "saturation", label: "Saturation", Component: SaturationTab },
   { path: "tender-points", label: "Tender points", Component: TenderTab },
+  { path: "compare", label: "Compare", Component: CompareTab },
   { path: "analyses", label: "Analyses", Component: AnalysesTab },
   { path: "nameplate", label: "Nameplate", Component: NameplateTab },
 ];

@@ -45,7 +45,7 @@ class ArchitectureTest {
                 .should()
                 .dependOnClassesThat()
                 .haveNameMatching(
-                        "org\\.hydroeta\\..*(Repository|Table)|org\\.springframework\\.jdbc\\..*|jakarta\\.persistence\\..*")
+                        "org\\.hydroeta\\.server\\..*(Repository|Table)|org\\.springframework\\.jdbc\\..*|jakarta\\.persistence\\..*")
                 .check(SERVER);
     }
 

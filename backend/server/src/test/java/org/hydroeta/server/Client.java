@@ -16,7 +16,11 @@ import tools.jackson.databind.json.JsonMapper;
 /** A real HTTP client of the service under test. A path without a leading slash is under /api/v1. */
 public record Client(HttpClient http, int port, Map<String, String> headers) {
 
-    public record Answer(int status, String text, HttpResponse<String> response) {
+    public record Answer(int status, String text, HttpResponse<byte[]> response) {
+
+        public byte[] bytes() {
+            return response.body();
+        }
 
         public JsonNode json() {
             return JsonMapper.shared().readTree(text);
@@ -85,8 +89,8 @@ public record Client(HttpClient http, int port, Map<String, String> headers) {
                 .method(method, HttpRequest.BodyPublishers.ofByteArray(body))
                 .header("Content-Type", "application/json");
         headers.forEach(request::setHeader);
-        HttpResponse<String> response = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+        HttpResponse<byte[]> response = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
                 .join();
-        return new Answer(response.statusCode(), response.body(), response);
+        return new Answer(response.statusCode(), new String(response.body(), UTF_8), response);
     }
 }

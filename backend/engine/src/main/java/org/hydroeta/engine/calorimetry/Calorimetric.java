@@ -2,10 +2,10 @@ package org.hydroeta.engine.calorimetry;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydroeta.engine.calorimetry.CalorimetricInput.BearingRun;
@@ -42,10 +42,14 @@ public record Calorimetric(
         implements LossTest {
 
     public static Calorimetric of(CalorimetricInput input) {
-        return Propagation.run(input, input.uncertainties(), Calorimetric::evaluate);
+        // Chosen once, so that a reading's error cannot switch between two runs.
+        Optional<Integer> highest = runsOnLoad(input).stream()
+                .max(Comparator.comparingDouble(
+                        i -> Math.abs(requireNonNull(input.runs().get(i).activePowerMw()))));
+        return Propagation.run(input, input.uncertainties(), moved -> evaluate(moved, highest));
     }
 
-    private static Calorimetric evaluate(CalorimetricInput input) {
+    private static Calorimetric evaluate(CalorimetricInput input, Optional<Integer> highest) {
         var sheet = new Worksheet();
         if (input.stator() != null) {
             input.stator().show("Stator winding", input.referenceTemperatureC(), sheet);
@@ -55,11 +59,7 @@ public record Calorimetric(
         }
         List<RunHeat> heats = Fields.each("runs", input.runs(), (run, i) -> RunHeat.of(input, run, i, sheet));
         warnOfLostCircuits(heats, sheet);
-        List<Integer> loaded = IntStream.range(0, heats.size())
-                .filter(i -> heats.get(i).kind() == RunKind.LOAD)
-                .boxed()
-                .toList();
-        Optional<Integer> highest = highestLoad(input, loaded);
+        List<Integer> loaded = runsOnLoad(input);
         Double bearingKw = bearingKw(input, heats, highest, sheet);
         Separation separation = heats.stream().anyMatch(heat -> heat.kind() == RunKind.OPEN_CIRCUIT)
                 ? new Separation(input, heats, sheet)
@@ -90,14 +90,11 @@ public record Calorimetric(
                 sheet.warnings());
     }
 
-    /** Of runs at the same power to within a twentieth, the first: a reading's error must not switch between them. */
-    private static Optional<Integer> highestLoad(CalorimetricInput input, List<Integer> loaded) {
-        ToDoubleFunction<Integer> power =
-                i -> Math.abs(requireNonNull(input.runs().get(i).activePowerMw()));
-        double highest = loaded.stream().mapToDouble(power).max().orElse(0);
-        return loaded.stream()
-                .filter(i -> power.applyAsDouble(i) >= 0.95 * highest)
-                .findFirst();
+    private static List<Integer> runsOnLoad(CalorimetricInput input) {
+        return IntStream.range(0, input.runs().size())
+                .filter(i -> input.runs().get(i).kind() == RunKind.LOAD)
+                .boxed()
+                .toList();
     }
 
     private static void warnOfLostCircuits(List<RunHeat> heats, Worksheet sheet) {

@@ -12,6 +12,7 @@ import org.hydroeta.engine.evidence.Clause;
 import org.hydroeta.engine.evidence.Worksheet;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
+import org.hydroeta.engine.input.Figures;
 import org.hydroeta.engine.water.Water;
 
 /**
@@ -34,6 +35,9 @@ public record CircuitHeat(
     private static final double AIR_SPECIFIC_HEAT_J_KG_K = 1012;
 
     private static final int LEAST_FLOW_READINGS = 20;
+
+    /** A reading this far off the median is a slip, or the flow was not steady. */
+    private static final double MOST_FLOW_SPREAD = 0.2;
 
     /** The air coolers of the largest machines take about a fifth of this. */
     private static final double MOST_LIQUID_M3S = 2;
@@ -70,6 +74,14 @@ public record CircuitHeat(
             sheet.notChecked(name + ", flow readings", source, "Give the flowmeter's single readings.");
             return requireNonNull(circuit.flowM3s());
         }
+        double median = readings.stream().sorted().toList().get(readings.size() / 2);
+        double spread = MOST_FLOW_SPREAD * median;
+        Fields.within(
+                readings,
+                "flowReadingsM3s",
+                Figures.rounded(median - spread, 3),
+                Figures.rounded(median + spread, 3),
+                "m³/s like the other readings");
         sheet.check(
                 name + ", flow readings",
                 source,

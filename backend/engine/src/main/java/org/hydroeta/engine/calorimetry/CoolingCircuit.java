@@ -3,6 +3,7 @@ package org.hydroeta.engine.calorimetry;
 import static org.hydroeta.engine.input.Figures.plain;
 
 import java.util.List;
+import java.util.Locale;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,11 @@ public record CoolingCircuit(
                 "outletC",
                 "The outlet (" + plain(outletC) + " °C) is no warmer than the inlet (" + plain(inletC)
                         + " °C). Are the two sensors swapped? The inlet is where the coolant comes in cold.");
+        Fields.require(
+                densityKgM3 == null || (fluid == Fluid.AIR ? densityKgM3 < 100 : densityKgM3 > 500),
+                "densityKgM3",
+                "This is not the density of " + fluid.name().toLowerCase(Locale.ROOT)
+                        + " in kg/m³. Is it in kg/l, or is the fluid another?");
         if (fluid == Fluid.OIL) {
             Fields.require(
                     densityKgM3 != null && specificHeatJKgK != null,

@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
+import org.hydroeta.engine.losstest.ApparentPower;
 import org.hydroeta.engine.surface.Surface;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,8 @@ public record HeatRun(
                 unit = "kV",
                 min = 0,
                 max = 500,
-                when = "kind=OPEN_CIRCUIT,LOAD",
-                help = "Line to line.")
+                when = EXCITED,
+                help = "Line to line. None if short-circuited.")
         @Nullable
         Double voltageKv,
 
@@ -117,11 +118,7 @@ public record HeatRun(
 
         @Field(label = "Surfaces", max = 200) @Nullable List<Surface> surfaces,
 
-        @Field(
-                label = "Temperature log",
-                max = 10_000,
-                rare = true,
-                help = "Up to the time of the readings, to show equilibrium.")
+        @Field(label = "Temperature log", max = 10_000, help = "Up to the time of the readings, to show equilibrium.")
         @Nullable
         List<LoggedTemperatures> log) {
 
@@ -178,7 +175,8 @@ public record HeatRun(
         circuits = List.copyOf(circuits);
         surfaces = surfaces == null ? null : List.copyOf(surfaces);
         log = log == null ? null : List.copyOf(log);
-        boolean excited = Stream.of(fieldCurrentA, rotorCopperKw).anyMatch(reading -> reading != null && reading > 0);
+        boolean excited = Stream.of(fieldCurrentA, fieldVoltageV, rotorCopperKw)
+                .anyMatch(reading -> reading != null && reading > 0);
         boolean loaded = Stream.of(statorCurrentA, statorCopperKw).anyMatch(reading -> reading != null && reading > 0);
         Fields.require(
                 kind != RunKind.UNEXCITED || !excited,
@@ -192,6 +190,9 @@ public record HeatRun(
                 kind != RunKind.LOAD || activePowerMw != null,
                 "activePowerMw",
                 "A run on load needs its active power.");
+        if (kind == RunKind.LOAD && activePowerMw != null && voltageKv != null && statorCurrentA != null) {
+            ApparentPower.check(activePowerMw, reactivePowerMvar, voltageKv, statorCurrentA, 0.03);
+        }
     }
 
     /** As read; on load, else as the powers and the voltage give it. */

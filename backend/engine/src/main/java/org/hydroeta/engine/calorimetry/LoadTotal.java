@@ -9,6 +9,7 @@ import org.hydroeta.engine.evidence.Worksheet;
 import org.hydroeta.engine.generator.Losses;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
+import org.hydroeta.engine.losstest.ApparentPower;
 import org.hydroeta.engine.losstest.Winding;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +73,20 @@ public record LoadTotal(
                 "kW",
                 Clause.cea("8.1.4.2"));
         double mw = requireNonNull(run.activePowerMw());
+        Double kv = run.voltageKv() != null ? run.voltageKv() : test.ratedVoltageKv();
+        Double amperes = run.amperes();
+        if (kv != null && amperes != null) {
+            ApparentPower.check(mw, null, kv, amperes, ApparentPower.OFF_RATED_VOLTAGE);
+        }
+        Fields.require(
+                amperes == null
+                        || test.ratedStatorCurrentA() == null
+                        || amperes <= Separation.HIGHEST_PU * test.ratedStatorCurrentA(),
+                "activePowerMw",
+                "This load is far above the rated current. Give power in MW, and currents in A.");
         double efficiency = sheet.step(
                 "Efficiency from the heat", "output/input", efficiencyPct(mw, total), "%", Clause.cea("8.1.6"));
+        ApparentPower.warnIfUnusual(efficiency, sheet);
         if (separation == null) {
             return new LoadTotal(heat.name(), mw, total, efficiency, null, null, null);
         }

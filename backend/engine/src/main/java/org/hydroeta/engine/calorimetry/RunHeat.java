@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.hydroeta.engine.input.Figures.plain;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.hydroeta.engine.calorimetry.CoolingCircuit.Cooled;
 import org.hydroeta.engine.calorimetry.HeatRun.RunKind;
 import org.hydroeta.engine.evidence.Clause;
@@ -39,6 +40,12 @@ public record RunHeat(
         String name = "Run " + (place + 1) + ", "
                 + requireNonNullElse(run.name(), run.kind().words());
         sheet.section(name);
+        if (run.kind() != RunKind.LOAD
+                && Stream.of(run.activePowerMw(), run.excitationKw(), run.brushKw())
+                        .anyMatch(reading -> reading != null && reading != 0)) {
+            sheet.warnHere(
+                    "Active power, exciter loss and brush loss count only in a run on load, and are not used here.");
+        }
         Equilibrium.check(requireNonNullElse(run.log(), List.of()), sheet);
         List<CircuitHeat> circuits = Fields.each(
                 "circuits",
@@ -109,6 +116,12 @@ public record RunHeat(
                 "This run's rotor copper loss is needed. Give it; or the field current with the field voltage; or with the rotor's resistance and temperature.";
         double amperes = Fields.needed(run.fieldCurrentA(), "fieldCurrentA", cure);
         if (run.fieldVoltageV() != null) {
+            double warm = winding == null || amperes == 0 ? 1 : run.fieldVoltageV() / amperes / winding.ohmAt(75);
+            Fields.require(
+                    warm > 0.65 && warm < 1.6,
+                    "fieldVoltageV",
+                    "Field voltage over field current is " + plain(warm, 2)
+                            + " times the rotor's resistance at 75 °C, which no temperature explains. Check all three.");
             return sheet.step(
                     "Rotor copper", "Uf·If", amperes * run.fieldVoltageV() / 1000, "kW", Clause.bortoni("4.3.3"));
         }

@@ -6,9 +6,11 @@ import static org.hydroeta.engine.input.Figures.plain;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hydroeta.engine.calorimetry.HeatRun.RunKind;
 import org.hydroeta.engine.calorimetry.SquareLaw.SquareLawRun;
@@ -22,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 final class Separation {
 
     /** No run goes this far past its rating: such a reading is in another unit. */
-    private static final double HIGHEST_PU = 1.6;
+    static final double HIGHEST_PU = 1.6;
 
     final double windageKw;
     final SquareLaw core;
@@ -37,12 +39,17 @@ final class Separation {
         this.heats = heats;
         this.sheet = sheet;
         sheet.section("Separate losses");
-        double unexcited = heats.stream()
+        DoubleSummaryStatistics unexcited = heats.stream()
                 .filter(heat -> heat.kind() == RunKind.UNEXCITED)
                 .mapToDouble(RunHeat::totalKw)
-                .average()
-                .orElseThrow();
-        windageKw = sheet.step("Windage", "heat of the unexcited run", unexcited, "kW", Clause.cea("8.1.8.1"));
+                .summaryStatistics();
+        if (unexcited.getMax() - unexcited.getMin() > SquareLaw.MOST_MISFIT * unexcited.getAverage()) {
+            sheet.warn("The unexcited runs give from " + plain(unexcited.getMin(), 1) + " to "
+                    + plain(unexcited.getMax(), 1)
+                    + " kW, and every loss rests on their mean. Find which is wrong, and leave it out.");
+        }
+        windageKw =
+                sheet.step("Windage", "heat of the unexcited run", unexcited.getAverage(), "kW", Clause.cea("8.1.8.1"));
         core = fit(
                 new Law(
                         RunKind.OPEN_CIRCUIT,
@@ -53,7 +60,8 @@ final class Separation {
                         "heat − windage − rotor copper",
                         Clause.cea("8.1.8.2")),
                 input.ratedVoltageKv(),
-                HeatRun::voltageKv);
+                HeatRun::voltageKv,
+                run -> 0);
         stray = fit(
                 new Law(
                         RunKind.SHORT_CIRCUIT,
@@ -61,17 +69,34 @@ final class Separation {
                         "statorCurrentA",
                         "current",
                         "A",
-                        "heat − windage − both copper losses",
+                        "heat − windage − both copper losses − core at its voltage",
                         Clause.cea("8.1.8.4.1")),
                 input.ratedStatorCurrentA(),
-                HeatRun::statorCurrentA);
+                HeatRun::statorCurrentA,
+                this::coreInShortCircuitKw);
         checkSteps();
+    }
+
+    /** CEA 8.1.8.4 also allows this run as a motor at about a third of rated voltage. */
+    private double coreInShortCircuitKw(HeatRun run) {
+        if (run.voltageKv() == null || run.voltageKv() == 0) {
+            return 0;
+        }
+        Fields.require(
+                core.at() != null,
+                "ratedVoltageKv",
+                "A short-circuit run gives a voltage, and its core loss cannot be taken off without this.");
+        return core.kwAt(run.voltageKv());
     }
 
     private record Law(
             RunKind kind, String loss, String field, String quantity, String unit, String formula, Clause source) {}
 
-    private SquareLaw fit(Law law, @Nullable Double rated, Function<HeatRun, @Nullable Double> readingOf) {
+    private SquareLaw fit(
+            Law law,
+            @Nullable Double rated,
+            Function<HeatRun, @Nullable Double> readingOf,
+            ToDoubleFunction<HeatRun> otherKw) {
         int[] places = IntStream.range(0, heats.size())
                 .filter(i -> heats.get(i).kind() == law.kind)
                 .toArray();
@@ -91,7 +116,11 @@ final class Separation {
                         "A run at " + plain(reading) + " " + law.unit + " does not fit the rating. Give both in "
                                 + law.unit + ".");
             }
-            double remainder = heat.totalKw() - windageKw - heat.rotorCopperKw() - heat.statorCopperKw();
+            double remainder = heat.totalKw()
+                    - windageKw
+                    - heat.rotorCopperKw()
+                    - heat.statorCopperKw()
+                    - otherKw.applyAsDouble(input.runs().get(i));
             runs.add(new SquareLawRun(
                     heat.name(),
                     reading,

@@ -19,7 +19,7 @@ public record SquareLaw(@Nullable Double at, double lossKw, List<SquareLawRun> r
     public record SquareLawRun(String name, @Nullable Double reading, double remainderKw) {}
 
     /** A series that misses its law by more than this share of the loss is worth a second look. */
-    private static final double MOST_MISFIT = 0.05;
+    static final double MOST_MISFIT = 0.05;
 
     /** Least squares through zero, so that a single run is simply scaled. */
     static SquareLaw of(List<SquareLawRun> runs, @Nullable Double rated, Worksheet sheet) {

@@ -3,7 +3,6 @@ package org.hydroeta.engine.retardation;
 import static org.hydroeta.engine.input.Figures.plain;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.hydroeta.engine.evidence.Clause;
 import org.hydroeta.engine.evidence.Worksheet;
@@ -31,19 +30,13 @@ public record CoastDown(
 
     private static final int MOST_POINTS = 1000;
 
-    /** Over a narrower span of speed, a cubic would follow the noise. */
-    private static final double CUBIC_SPAN_PU = 0.15;
-
     /** Zlatanovici logs every 0.2 s. */
     private static final double LONGEST_STEP_S = 0.2 * 1.05;
 
     static CoastDown of(String name, Stretch stretch, double ratedRpm, Worksheet sheet) {
         sheet.section(name);
         int count = stretch.speeds.length;
-        int degree = stretch.speeds[0] - stretch.speeds[count - 1] > CUBIC_SPAN_PU ? 3 : 1;
-        LinearFit fit = stretch.fit(IntStream.rangeClosed(0, degree)
-                .<DoubleUnaryOperator>mapToObj(power -> speed -> Math.pow(speed - 1, power))
-                .toList());
+        LinearFit fit = stretch.smooth;
         Fields.require(
                 fit.coefficient(1) > 0,
                 "speedRpm",
@@ -56,11 +49,14 @@ public record CoastDown(
                 Clause.zlatanovici("2.2"));
         double uncertaintyPct = 200 * fit.standardError(1) / fit.coefficient(1);
 
+        double[] fitted = fit.fitted();
+        stretch.checkFit("smoothness of the fall", Clause.zlatanovici("2.2"), fit, ratedRpm, sheet);
+        // The fit keeps a little clear of the release, so a run from 110 % starts below that.
         sheet.check(
                 "span of speed",
                 Clause.zlatanovici("2"),
-                stretch.peak >= 1.09 && stretch.trough <= 0.82,
-                "The trace runs from " + plain(100 * stretch.peak, 1) + " to " + plain(100 * stretch.trough, 1)
+                fitted[0] >= 1.075 && fitted[count - 1] <= 0.82,
+                "The fit runs from " + plain(100 * fitted[0], 1) + " to " + plain(100 * fitted[count - 1], 1)
                         + " % of rated speed.",
                 "Record it from 110 to 80 %.");
         double step = (stretch.seconds[count - 1] - stretch.seconds[0]) / (count - 1);
@@ -75,7 +71,6 @@ public record CoastDown(
                     + " %. Look at the residuals.");
         }
 
-        double[] fitted = fit.fitted();
         int stride = (count - 1) / MOST_POINTS + 1;
         List<TracePoint> points = IntStream.iterate(0, i -> i < count, i -> i + stride)
                 .map(start -> worstOf(stretch.speeds, fitted, start, Math.min(count, start + stride)))

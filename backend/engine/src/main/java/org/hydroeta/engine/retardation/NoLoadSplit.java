@@ -15,6 +15,9 @@ import org.hydroeta.engine.retardation.RetardationInput.NoLoadReading;
 /** Absorbed power as a straight line in the square of voltage: mechanical loss at zero, and core loss above (Zlatanovici 2.1). */
 record NoLoadSplit(double mechanicalKw, double coreKw) {
 
+    /** Of the no-load loss: the accuracy that Zlatanovici claims for the method. */
+    private static final double MOST_MISFIT = 0.02;
+
     static NoLoadSplit of(RetardationInput input, Worksheet sheet) {
         sheet.section("No-load test");
         List<Double> voltages = Fields.each("noLoad", input.noLoad(), (reading, i) -> {
@@ -45,6 +48,15 @@ record NoLoadSplit(double mechanicalKw, double coreKw) {
                 "The mechanical loss comes out negative, at " + plain(line[0], 1)
                         + " kW. The points at high voltage may be saturated: add low ones, or leave the highest out.");
         VoltageSteps.check(voltages, sheet);
+        var fitted = new NoLoadSplit(line[0], line[1]);
+        for (int i = 0; i < voltages.size(); i++) {
+            double misfit = Math.abs(constantKw(input, input.noLoad().get(i)) - fitted.kwAt(voltages.get(i)));
+            if (misfit > MOST_MISFIT * fitted.kwAt(1)) {
+                sheet.warnHere(
+                        "The reading at " + plain(input.noLoad().get(i).voltageKv()) + " kV lies " + plain(misfit, 1)
+                                + " kW off the line, and every loss rests on that line. Check it, or leave it out if the core is saturated there.");
+            }
+        }
         return new NoLoadSplit(
                 sheet.step(
                         "Mechanical loss", "the line of P on V², at V = 0", line[0], "kW", Clause.zlatanovici("2.1")),

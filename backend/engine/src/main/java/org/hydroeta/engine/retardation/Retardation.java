@@ -54,6 +54,8 @@ public record Retardation(
     /** The accuracy that Zlatanovici claims for the method. */
     private static final double MOST_DISAGREEMENT = 0.02;
 
+    private static final double MOST_STRAY_DOUBT = 0.1;
+
     public static Retardation of(RetardationInput input) {
         return Propagation.run(input, input.uncertainties(), Retardation::evaluate);
     }
@@ -65,8 +67,10 @@ public record Retardation(
         double noLoadKw =
                 sheet.step("No-load loss", "mechanical + core", split.kwAt(1), "kW", Clause.zlatanovici("eq. 2"));
 
+        requireWithinRating(input, noLoadKw, "noLoad", "Give the absorbed power in kW.");
+
         CoastDown excited = InvalidInputException.under(
-                "excited", () -> CoastDown.of("Excited", new Stretch(input.excited(), rated), rated, sheet));
+                "excited", () -> CoastDown.of("Excited", FreeFall.in(input.excited(), rated), rated, sheet));
         double voltage =
                 requireNonNullElse(input.excited().voltageKv(), input.ratedVoltageKv()) / input.ratedVoltageKv();
         Fields.require(voltage <= 1.6, "excited.voltageKv", "This is far above the rated voltage. Give both in kV.");
@@ -78,7 +82,7 @@ public record Retardation(
                 "kg·m²",
                 Clause.zlatanovici("eq. 6"));
 
-        Stretch free = InvalidInputException.under("unexcited", () -> new Stretch(input.unexcited(), rated));
+        Stretch free = InvalidInputException.under("unexcited", () -> FreeFall.in(input.unexcited(), rated));
         CoastDown unexcited =
                 InvalidInputException.under("unexcited", () -> CoastDown.of("Unexcited", free, rated, sheet));
         Fields.require(
@@ -98,7 +102,7 @@ public record Retardation(
                 "The mechanical loss is " + plain(coastingKw, 2) + " kW from this coast-down and "
                         + plain(split.mechanicalKw(), 2) + " kW from the no-load test.",
                 "They differ by more than the method's 2 %: check that the bearings were equally warm, and the excited run's voltage.");
-        double share = bearingShare(free, sheet);
+        double share = bearingShare(free, rated, sheet);
         double runnerKw = runnerWindageKw(input, sheet);
         double bearingKw = sheet.step(
                 "Bearings, the generator's part",
@@ -121,14 +125,22 @@ public record Retardation(
         CoastDown shorted = InvalidInputException.under(
                 "shortCircuit",
                 () -> CoastDown.of(
-                        "Short-circuited", new Stretch(input.shortCircuit().trace(), rated), rated, sheet));
+                        "Short-circuited", FreeFall.in(input.shortCircuit().trace(), rated), rated, sheet));
         double shortCircuitKw = sheet.step(
                 "Short-circuit loss",
                 "(π/30)²·J·n·dn/dt",
                 inertia * kwPerInertia * shorted.decelerationRpmS(),
                 "kW",
                 Clause.zlatanovici("eq. 14"));
+        requireWithinRating(
+                input, shortCircuitKw, "shortCircuit", "Are its times in seconds, and is it this machine's?");
         double strayKw = strayKw(input, shortCircuitKw - split.mechanicalKw(), sheet);
+        double doubtKw = Math.abs(coastingKw - split.mechanicalKw())
+                * Math.pow(input.ratedStatorCurrentA() / input.shortCircuit().statorCurrentA(), 2);
+        if (doubtKw > MOST_STRAY_DOUBT * strayKw) {
+            sheet.warnHere("The two figures for the mechanical loss leave the stray loss in doubt by "
+                    + plain(doubtKw, 1) + " kW. Check the no-load readings, and test at rated current.");
+        }
 
         return new Retardation(
                 new TestedLosses(
@@ -164,8 +176,16 @@ public record Retardation(
                 sheet.warnings());
     }
 
+    private static void requireWithinRating(RetardationInput input, double lossKw, String field, String cure) {
+        double kva = Math.sqrt(3) * input.ratedVoltageKv() * input.ratedStatorCurrentA();
+        Fields.require(
+                lossKw < kva / 4,
+                field,
+                "This gives a loss of " + plain(lossKw, 0) + " kW on a machine of " + plain(kva, 0) + " kVA. " + cure);
+    }
+
     /** Reinhardt's P = k·n^1.5 + (1 − k)·n³ brakes with √n and n². */
-    private static double bearingShare(Stretch unexcited, Worksheet sheet) {
+    private static double bearingShare(Stretch unexcited, double ratedRpm, Worksheet sheet) {
         LinearFit fit = unexcited.fit(List.of(Math::sqrt, speed -> speed * speed));
         double braking = fit.coefficient(1) + fit.coefficient(2);
         double share = fit.coefficient(1) / braking;
@@ -174,6 +194,7 @@ public record Retardation(
                 "unexcited",
                 "Reinhardt's separation gives the bearings a share of " + plain(share, 2)
                         + ", so their loss or the windage would be negative. The trace may be too short or noisy, or the runner not clear of water, or a brake on.");
+        unexcited.checkFit("fit of Reinhardt's law", Clause.zlatanovici("2.3"), fit, ratedRpm, sheet);
         double uncertainty = 2 * fit.standardError(1) / braking;
         if (uncertainty > 0.05) {
             sheet.warnHere("The scatter alone leaves the bearings' share uncertain by " + plain(uncertainty, 2)

@@ -56,17 +56,17 @@ public record RetardationInput(
         Double runnerWindageKw,
 
         @Field(
-                label = "Generator's share of the bearings",
+                label = "Share of the bearings",
                 unit = "%",
                 min = 0,
                 max = 100,
                 byDefault = "100",
-                help = "A coast-down measures every bearing on the shaft.")
+                help = "The generator's. A coast-down measures every bearing on the shaft.")
         double generatorSharePct,
 
         @Field(
                 group = "No-load test",
-                label = "Absorbed power",
+                label = "No-load readings",
                 min = 3,
                 max = 200,
                 help = "Running as a motor at rated speed, from 110 down to 30 % of rated voltage.")
@@ -157,6 +157,11 @@ public record RetardationInput(
                 "Give either the diameter of a Kaplan runner or the runner's air friction.");
         Fields.require(
                 unexcited.voltageKv() == null, "unexcited.voltageKv", "An unexcited run has no voltage. Leave it out.");
+        Fields.require(
+                !shortCircuit.speedRpm().equals(excited.speedRpm())
+                        && !shortCircuit.speedRpm().equals(unexcited.speedRpm()),
+                "shortCircuit",
+                "This is the same trace as another run's. Load the short-circuit run's own.");
         double current = shortCircuit.statorCurrentA() / ratedStatorCurrentA;
         Fields.require(
                 current >= 0.2 && current <= 1.6,

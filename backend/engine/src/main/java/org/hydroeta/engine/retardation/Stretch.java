@@ -7,87 +7,36 @@ import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.hydroeta.engine.input.Fields;
-import org.hydroeta.engine.input.InvalidInputException;
+import org.hydroeta.engine.evidence.Clause;
+import org.hydroeta.engine.evidence.Worksheet;
 import org.hydroeta.engine.numerics.LinearFit;
 
-/** The part of a trace that is a free coast-down through rated speed, with speeds in per unit. */
+/** A run of a trace's readings, with speeds in per unit, and its fits. */
 final class Stretch {
 
-    private static final double HIGHEST_PU = 1.15;
-    private static final double LOWEST_PU = 0.8;
+    /** Over a narrower span of speed, a cubic would follow the noise. */
+    private static final double CUBIC_SPAN_PU = 0.15;
 
-    /** The fit starts this far below the highest speed, clear of the driven run and of the release. */
-    private static final double BELOW_PEAK_PU = 0.005;
-
-    /** More than any tachometer's noise. */
-    private static final double MOST_RISE_PU = 0.02;
-
-    private static final String RISING =
-            "A coast-down only falls. Is this the run-up, or was the machine still driven?";
+    /** A scatter below this share of rated speed moves no loss by much, whatever its cause. */
+    private static final double HARMLESS_PU = 3e-4;
 
     final double[] seconds;
     final double[] speeds;
-    final double peak;
-    final double trough;
 
-    Stretch(Trace trace, double ratedRpm) {
-        int[] rows = IntStream.range(0, trace.timeS().size())
-                .filter(i -> (trace.fromS() == null || trace.timeS().get(i) >= trace.fromS())
-                        && (trace.toS() == null || trace.timeS().get(i) <= trace.toS()))
-                .toArray();
-        Fields.require(
-                rows.length >= Trace.LEAST_READINGS,
-                "fromS",
-                "Fewer than " + Trace.LEAST_READINGS + " readings lie between fromS and toS. Widen that.");
-        double[] all = Arrays.stream(rows)
-                .mapToDouble(i -> trace.speedRpm().get(i) / ratedRpm)
-                .toArray();
-        peak = Arrays.stream(all).max().orElseThrow();
-        double top = Math.min(HIGHEST_PU, peak - BELOW_PEAK_PU);
-        int first = all.length - 1;
-        while (all[first] < top) {
-            first--;
-        }
-        trough = Arrays.stream(all, first, all.length).min().orElseThrow();
-        Fields.require(
-                all[all.length - 1] < peak - MOST_RISE_PU, "speedRpm", "The speed rises, or does not fall. " + RISING);
-        Fields.require(
-                peak > 1 + 2 * BELOW_PEAK_PU && trough < 1 - 2 * BELOW_PEAK_PU,
-                "speedRpm",
-                "The trace runs from " + plain(peak * ratedRpm) + " to " + plain(trough * ratedRpm)
-                        + " rpm, and does not span the rated " + plain(ratedRpm)
-                        + " rpm, where its slope is needed (Zlatanovici 2.2). Check the rated speed, or repeat the run from 110 to 80 % of it.");
-        int end = first + 1;
-        for (double lowest = all[first]; end < all.length && lowest >= LOWEST_PU; end++) {
-            if (all[end] > lowest + MOST_RISE_PU) {
-                throw new InvalidInputException(
-                        "speedRpm[" + rows[end] + "]",
-                        "The speed rises here. " + RISING + " If the reading before is a dropout, remove it.");
-            }
-            lowest = Math.min(lowest, all[end]);
-        }
-        // Both ends are the readings just outside the band, and one of those may be a dropout.
-        seconds = Arrays.stream(rows, first + 1, Math.max(first + 1, end - 1))
-                .mapToDouble(trace.timeS()::get)
-                .toArray();
-        speeds = Arrays.copyOfRange(all, first + 1, first + 1 + seconds.length);
-        Fields.require(
-                speeds.length >= Trace.LEAST_READINGS && speeds[0] > 1 && speeds[speeds.length - 1] < 1,
-                "speedRpm",
-                "Too few readings lie in one unbroken fall through rated speed. Log more often, and remove spikes and dropouts, or set fromS and toS around the coast-down.");
-    }
+    /** The tachometer's own, as a standard deviation. */
+    final double noise;
 
-    /** The running integral over time of something that depends on the speed. */
-    double[] integral(DoubleUnaryOperator ofSpeed) {
-        double[] sums = new double[speeds.length];
-        double before = ofSpeed.applyAsDouble(speeds[0]);
-        for (int i = 1; i < sums.length; i++) {
-            double now = ofSpeed.applyAsDouble(speeds[i]);
-            sums[i] = sums[i - 1] + (before + now) / 2 * (seconds[i] - seconds[i - 1]);
-            before = now;
-        }
-        return sums;
+    /** The deceleration as a polynomial in the speed less 1. Coefficient 1 is that at rated speed. */
+    final LinearFit smooth;
+
+    Stretch(double[] seconds, double[] speeds, double noise) {
+        this.seconds = seconds;
+        this.speeds = speeds;
+        this.noise = noise;
+        int degree = speeds[0] - speeds[speeds.length - 1] > CUBIC_SPAN_PU ? 3 : 1;
+        smooth = fit(IntStream.rangeClosed(0, degree)
+                .<DoubleUnaryOperator>mapToObj(power -> speed -> Math.pow(speed - 1, power))
+                .toList());
     }
 
     /** Fits the speed as a starting speed less the integral of each braking term. Coefficient 0 is that starting speed. */
@@ -96,9 +45,29 @@ final class Stretch {
         Arrays.fill(ones, 1);
         return LinearFit.of(
                 speeds,
-                Stream.concat(
-                                Stream.of(ones),
-                                terms.stream().map(term -> integral(speed -> -term.applyAsDouble(speed))))
+                Stream.concat(Stream.of(ones), terms.stream().map(this::speedLostTo))
                         .toArray(double[][]::new));
+    }
+
+    private double[] speedLostTo(DoubleUnaryOperator braking) {
+        double[] sums = new double[speeds.length];
+        double before = braking.applyAsDouble(speeds[0]);
+        for (int i = 1; i < sums.length; i++) {
+            double now = braking.applyAsDouble(speeds[i]);
+            sums[i] = sums[i - 1] - (before + now) / 2 * (seconds[i] - seconds[i - 1]);
+            before = now;
+        }
+        return sums;
+    }
+
+    /** Whether a fit misses the readings by no more than their noise explains. */
+    void checkFit(String subject, Clause source, LinearFit fit, double ratedRpm, Worksheet sheet) {
+        sheet.check(
+                subject,
+                source,
+                fit.scatter() <= Math.max(3 * noise, HARMLESS_PU),
+                "The readings scatter by " + plain(ratedRpm * fit.scatter(), 3) + " rpm about the fit, and by "
+                        + plain(ratedRpm * noise, 3) + " rpm from one to the next.",
+                "The run was disturbed, as by a brake, water or a change of excitation, and its losses may be far off. Set fromS and toS around the sound part, or repeat it.");
     }
 }

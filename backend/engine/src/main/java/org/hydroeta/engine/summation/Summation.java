@@ -1,8 +1,13 @@
 package org.hydroeta.engine.summation;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
+import static org.hydroeta.engine.input.Figures.plain;
 
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydroeta.engine.evidence.Check;
 import org.hydroeta.engine.evidence.Clause;
@@ -39,11 +44,19 @@ public record Summation(
         List<String> warnings)
         implements LossTest {
 
+    /** As between power factors of 1 and 0.75. */
+    private static final double MOST_PER_AMPERE_SPREAD = 4.0 / 3;
+
     public static Summation of(SummationInput input) {
-        return Propagation.run(input, input.uncertainties(), Summation::evaluate);
+        // Chosen once, so that a reading's error cannot switch between two points.
+        int highest = IntStream.range(0, input.points().size())
+                .boxed()
+                .max(Comparator.comparingDouble(i -> input.points().get(i).statorCurrentA()))
+                .orElseThrow();
+        return Propagation.run(input, input.uncertainties(), moved -> evaluate(moved, highest));
     }
 
-    private static Summation evaluate(SummationInput input) {
+    private static Summation evaluate(SummationInput input, int highest) {
         var sheet = new Worksheet();
         input.stator().show("Stator winding", input.referenceTemperatureC(), sheet);
         input.rotor().show("Rotor winding", input.referenceTemperatureC(), sheet);
@@ -56,10 +69,16 @@ public record Summation(
             sheet.step("Weighted efficiency", "Σ w·η / Σ w", weighted, "%", Clause.bortoni("eq. 2.8"));
         }
         checkComplete(input, sheet);
+        warnOfOddPoints(input, sheet);
         return new Summation(
                 weighted,
                 points,
-                input.machine() == MachineKind.SYNCHRONOUS ? atHighestLoad(input, points) : null,
+                input.machine() == MachineKind.SYNCHRONOUS
+                        ? lossesAt(
+                                input,
+                                input.points().get(highest),
+                                points.get(highest).losses())
+                        : null,
                 sheet.checks(),
                 sheet.working(),
                 List.of(),
@@ -86,17 +105,20 @@ public record Summation(
                 "Give each, with 0 for one that is counted in another.");
     }
 
-    /** Of points at the same current to within a twentieth, the first: a reading's error must not switch between them. */
-    private static TestedLosses atHighestLoad(SummationInput input, List<SummedLoad> points) {
-        double highest = input.points().stream()
-                .mapToDouble(SummationPoint::statorCurrentA)
-                .max()
-                .orElseThrow();
-        SummationPoint point = input.points().stream()
-                .filter(each -> each.statorCurrentA() >= 0.95 * highest)
-                .findFirst()
-                .orElseThrow();
-        Losses losses = points.get(input.points().indexOf(point)).losses();
+    private static void warnOfOddPoints(SummationInput input, Worksheet sheet) {
+        DoubleSummaryStatistics perAmpere = input.points().stream()
+                .mapToDouble(
+                        point -> Math.hypot(point.activePowerMw(), requireNonNullElse(point.reactivePowerMvar(), 0.0))
+                                / point.statorCurrentA())
+                .summaryStatistics();
+        if (perAmpere.getMax() > MOST_PER_AMPERE_SPREAD * perAmpere.getMin()) {
+            sheet.warn(
+                    "Power per ampere differs " + plain(perAmpere.getMax() / perAmpere.getMin(), 1)
+                            + "-fold between the points. Check each power and current, or give the reactive powers that explain it.");
+        }
+    }
+
+    private static TestedLosses lossesAt(SummationInput input, SummationPoint point, Losses losses) {
         ConstantLosses constant = input.constantLosses();
         double active = input.mode() == MachineMode.MOTOR ? -point.activePowerMw() : point.activePowerMw();
         return new TestedLosses(
@@ -109,7 +131,7 @@ public record Summation(
                 losses.brushKw(),
                 point.excitationKw(),
                 constant.auxiliaryKw(),
-                null,
+                input.ratedVoltageKv(),
                 point.statorCurrentA(),
                 new TestedLosses.TestLoad(active, point.reactivePowerMvar(), null, point.statorCurrentA()));
     }

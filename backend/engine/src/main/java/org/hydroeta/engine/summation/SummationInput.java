@@ -20,6 +20,15 @@ public record SummationInput(
                 help = "Asynchronous: a three-phase rotor, for variable speed.")
         MachineKind machine,
 
+        @Field(
+                label = "Rated voltage",
+                unit = "kV",
+                min = 0.1,
+                max = 500,
+                help = "To check each power against its current.")
+        @Nullable
+        Double ratedVoltageKv,
+
         @Field(label = "Brushes") Brushes brushes,
 
         @Field(
@@ -162,6 +171,7 @@ public record SummationInput(
                 SummationInput.class,
                 mode,
                 machine,
+                ratedVoltageKv,
                 brushes,
                 referenceTemperatureC,
                 excitationSupply,

@@ -8,6 +8,7 @@ import org.hydroeta.engine.evidence.Worksheet;
 import org.hydroeta.engine.generator.Losses;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
+import org.hydroeta.engine.losstest.ApparentPower;
 import org.hydroeta.engine.losstest.Brushes;
 import org.hydroeta.engine.summation.SummationInput.ConstantLosses;
 import org.hydroeta.engine.summation.SummationInput.ExcitationSupply;
@@ -27,6 +28,14 @@ public record SummedLoad(
 
     static SummedLoad of(SummationInput input, SummationPoint point, String name, Worksheet sheet) {
         sheet.section(name);
+        if (input.ratedVoltageKv() != null) {
+            ApparentPower.check(
+                    point.activePowerMw(),
+                    point.reactivePowerMvar(),
+                    input.ratedVoltageKv(),
+                    point.statorCurrentA(),
+                    ApparentPower.OFF_RATED_VOLTAGE);
+        }
         Losses losses = lossesAt(input, point, sheet);
         double meteredKw = 1000 * point.activePowerMw();
         Clause source = Clause.cea("8.1.6");
@@ -50,11 +59,7 @@ public record SummedLoad(
                 "The losses of " + plain(losses.totalKw())
                         + " kW exceed the motor's input. Give power in MW, losses in kW and resistances in Ω.");
         double efficiency = sheet.step("Efficiency", "(input − PT)/input", 100 * outputKw / inputKw, "%", source);
-        if (efficiency < 80 || efficiency > 99.5) {
-            sheet.warnHere(
-                    "An efficiency of " + plain(efficiency, 2)
-                            + " % is unusual. Check that power is in MW, losses in kW and resistances in Ω, and that no loss is left out.");
-        }
+        ApparentPower.warnIfUnusual(efficiency, sheet);
         return new SummedLoad(name, point.activePowerMw(), efficiency, inputKw, outputKw, losses);
     }
 

@@ -96,6 +96,11 @@ final class HeatTransfer {
                 used.nusselt(atMean),
                 "",
                 Clause.bortoni("table 4.2"));
+        if (used.highest() != NusseltLaw.ONE_LAW_UP_TO && Math.abs(Math.log(atMean / NusseltLaw.TURBULENT)) < 0.15) {
+            sheet.warnHere(
+                    name
+                            + " is where the laminar law gives way to the turbulent one. Its heat steps there, and its uncertainty may hold that step.");
+        }
         double outside =
                 patches.integral(c -> law.apply(c).holdsAt(rayleigh.applyAsDouble(c)) ? 0 : Math.abs(c - ambientC));
         boolean inRange = outside <= NEGLIGIBLE_SHARE * patches.integral(c -> Math.abs(c - ambientC));

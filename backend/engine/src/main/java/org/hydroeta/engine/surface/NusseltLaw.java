@@ -3,7 +3,10 @@ package org.hydroeta.engine.surface;
 /** Natural convection as Nu = a·(Gr·Pr)^b, and the range in which that holds (Bortoni table 4.2). */
 record NusseltLaw(double factor, double exponent, double lowest, double highest) {
 
-    private static final double TURBULENT = 1e9;
+    static final double TURBULENT = 1e9;
+
+    /** Where air is trapped against a surface, one law holds on past the usual change. */
+    static final double ONE_LAW_UP_TO = 1e11;
 
     /** The table's exponent 0.55 for a surface that faces up is a misprint for 0.25. */
     static NusseltLaw of(SurfaceModel shape, boolean warmerThanAir, double rayleigh) {
@@ -14,7 +17,7 @@ record NusseltLaw(double factor, double exponent, double lowest, double highest)
             // Air leaves a warm floor as freely as a cold ceiling.
             default ->
                 warmerThanAir != (shape == SurfaceModel.HORIZONTAL_UP)
-                        ? new NusseltLaw(0.58, 0.2, 1e5, 1e11)
+                        ? new NusseltLaw(0.58, 0.2, 1e5, ONE_LAW_UP_TO)
                         : laminar ? laminar(0.54) : turbulent(0.14);
         };
     }

@@ -4,9 +4,12 @@ import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.SplittableRandom;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.uncertainty.Uncertainty.ErrorKind;
@@ -17,7 +20,7 @@ final class ErrorSource {
     /** More readings with random errors than this are moved all at once, this many times, with random signs. */
     private static final int MOST_DIRECTIONS = 200;
 
-    private record Part(Uncertainty uncertainty, Selection selection, int readings) {}
+    private record Part(Uncertainty uncertainty, Selection selection, Set<Long> readings) {}
 
     private final List<Part> parts = new ArrayList<>();
 
@@ -38,20 +41,26 @@ final class ErrorSource {
                     ? i
                     : List.of(each.instrument().strip().toLowerCase(Locale.ROOT), each.plusMinus() == null);
             sources.putIfAbsent(key, new ErrorSource(i));
-            requireNonNull(sources.get(key)).parts.add(parts.get(i));
+            List<Part> shared = requireNonNull(sources.get(key)).parts;
+            Part part = parts.get(i);
+            Fields.require(
+                    shared.stream().allMatch(other -> Collections.disjoint(other.readings, part.readings)),
+                    "uncertainties[" + i + "].field",
+                    "An earlier row of this instrument names some of the same readings. Name each once.");
+            shared.add(part);
         }
         return List.copyOf(sources.values());
     }
 
     private static Part part(Record input, Uncertainty uncertainty) {
         var selection = new Selection(input.getClass(), uncertainty.field());
-        int[] readings = {0};
-        selection.changed(input, reading -> {
-            readings[0]++;
+        var readings = new HashSet<Long>();
+        selection.changed(input, (reading, place) -> {
+            readings.add(place);
             return reading;
         });
-        Fields.require(readings[0] > 0, "field", "No such reading is given. Give it, or remove this row.");
-        return new Part(uncertainty, selection, readings[0]);
+        Fields.require(!readings.isEmpty(), "field", "No such reading is given. Give it, or remove this row.");
+        return new Part(uncertainty, selection, readings);
     }
 
     String words() {
@@ -67,12 +76,12 @@ final class ErrorSource {
     }
 
     boolean isSampled() {
-        return isRandom() && parts.get(0).readings > MOST_DIRECTIONS;
+        return isRandom() && parts.get(0).readings.size() > MOST_DIRECTIONS;
     }
 
     /** The ways in which it can move the input. Their squared effects add up; if sampled, they are averaged. */
     int directions() {
-        return isRandom() ? Math.min(parts.get(0).readings, MOST_DIRECTIONS) : 1;
+        return isRandom() ? Math.min(parts.get(0).readings.size(), MOST_DIRECTIONS) : 1;
     }
 
     /** The input, with its readings off in one direction by a share of their uncertainty. */
@@ -81,7 +90,7 @@ final class ErrorSource {
         Record moved = input;
         for (Part part : parts) {
             int[] place = {0};
-            moved = part.selection.changed(moved, reading -> {
+            moved = part.selection.changed(moved, (reading, unused) -> {
                 double sign = !isRandom()
                         ? 1
                         : isSampled() ? (signs.nextBoolean() ? 1 : -1) : place[0]++ == direction ? 1 : 0;

@@ -6,7 +6,6 @@ import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -21,6 +20,12 @@ final class Selection {
 
     /** A field, and for each level of lists under it the place or name chosen. */
     private record Step(FieldSpec spec, List<String> entries) {}
+
+    /** Takes a reading, and a number that stands for its place in the input. */
+    @FunctionalInterface
+    interface Change {
+        double of(double reading, long place);
+    }
 
     private final List<Step> steps = new ArrayList<>();
 
@@ -68,7 +73,7 @@ final class Selection {
     String words() {
         return steps.stream()
                 .map(step -> Stream.concat(
-                                Stream.of(step.spec.label()),
+                                Stream.of(step.spec.label().replaceFirst("^Or, ", "")),
                                 step.entries.stream()
                                         .filter(entry -> !entry.equals("*"))
                                         .map(entry -> isPlace(entry) ? "no. " + (Integer.parseInt(entry) + 1) : entry))
@@ -81,22 +86,27 @@ final class Selection {
     }
 
     /** A copy of the input in which each of these readings has gone through {@code change}, always in one order. */
-    Record changed(Record input, DoubleUnaryOperator change) {
-        return (Record) inField(input, 0, change);
+    Record changed(Record input, Change change) {
+        return (Record) inField(input, 0, 1, change);
     }
 
-    private Object inField(Object node, int step, DoubleUnaryOperator change) {
+    private Object inField(Object node, int step, long at, Change change) {
         if (step == steps.size()) {
-            return change.applyAsDouble((Double) node);
+            return change.of((Double) node, at);
         }
         FieldSpec spec = steps.get(step).spec;
         Object value = Records.get((Record) node, spec);
-        return value == null ? node : Records.with((Record) node, spec, inLists(value, step, 0, change));
+        return value == null
+                ? node
+                : Records.with(
+                        (Record) node,
+                        spec,
+                        inLists(value, step, 0, below(at, spec.name().hashCode()), change));
     }
 
-    private Object inLists(Object node, int step, int level, DoubleUnaryOperator change) {
+    private Object inLists(Object node, int step, int level, long at, Change change) {
         if (!(node instanceof List<?> list)) {
-            return inField(node, step + 1, change);
+            return inField(node, step + 1, at, change);
         }
         List<String> entries = steps.get(step).entries;
         String chosen = level < entries.size() ? entries.get(level) : "*";
@@ -110,9 +120,13 @@ final class Selection {
                                     .filter(chosen::equalsIgnoreCase)
                                     .isPresent());
             if (picked) {
-                copy.set(i, inLists(copy.get(i), step, level + 1, change));
+                copy.set(i, inLists(copy.get(i), step, level + 1, below(at, i), change));
             }
         }
         return List.copyOf(copy);
+    }
+
+    private static long below(long place, int step) {
+        return place * 0x9E3779B97F4A7C15L + step;
     }
 }

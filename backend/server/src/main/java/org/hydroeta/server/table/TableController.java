@@ -11,6 +11,7 @@ import java.util.List;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.InvalidInputException;
 import org.hydroeta.server.api.StrictJson;
+import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -21,9 +22,9 @@ class TableController {
     /**
      * A file's cells, for a form to lay into one of its tables.
      *
-     * @param workbook whether numbers are known to have a decimal point; in CSV they are as they were written
+     * @param separator absent for a workbook, whose numbers have a decimal point; in CSV they are as they were written
      */
-    record TableFile(boolean workbook, List<Sheet> sheets) {}
+    record TableFile(@Nullable String separator, List<Sheet> sheets) {}
 
     @Operation(summary = "Read the cells of the CSV file or .xlsx workbook in the body")
     @PostMapping("/api/v1/tables")
@@ -34,17 +35,18 @@ class TableController {
                 "",
                 "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.");
         boolean workbook = Bytes.isZip(file);
-        List<Sheet> sheets = (workbook ? Xlsx.read(file) : List.of(csv(file)))
+        String text = workbook ? "" : new String(file, Bytes.encoding(file)).replaceFirst("^\uFEFF", "");
+        char separator = Csv.separator(text);
+        List<Sheet> sheets = (workbook ? Xlsx.read(file) : List.of(csv(text, separator)))
                 .stream()
                         .filter(sheet ->
                                 sheet.rows().stream().flatMap(List::stream).anyMatch(cell -> !cell.isEmpty()))
                         .toList();
         Fields.require(!sheets.isEmpty(), "", "The file is empty. Choose one that holds a table.");
-        return new TableFile(workbook, sheets);
+        return new TableFile(workbook ? null : String.valueOf(separator), sheets);
     }
 
-    private static Sheet csv(byte[] file) {
-        String text = new String(file, Bytes.encoding(file)).replaceFirst("^\uFEFF", "");
+    private static Sheet csv(String text, char separator) {
         Fields.require(
                 text.indexOf('\0') < 0,
                 "",
@@ -52,8 +54,7 @@ class TableController {
         var rows = new ArrayList<List<String>>();
         long cells = 0;
         try {
-            for (CsvRecord row :
-                    Csv.parser(Csv.separator(text)).skipEmptyLines(false).ofCsvRecord(text)) {
+            for (CsvRecord row : Csv.parser(separator).skipEmptyLines(false).ofCsvRecord(text)) {
                 cells += row.getFieldCount();
                 if (cells > Sheet.MOST_CELLS) {
                     throw Sheet.tooLarge();

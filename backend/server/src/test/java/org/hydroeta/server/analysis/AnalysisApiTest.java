@@ -71,4 +71,39 @@ class AnalysisApiTest extends ServiceTest {
                 .refuses("to", "after from");
         assertThat(api.get(unit + "/analyses").number("/total")).isZero();
     }
+
+    @Test
+    void designsAreComparedOnTheHistoryAndTheResultIsKept() {
+        store("2025-06-01T10:00Z");
+        var request = json("{}");
+        request.withArray("designs")
+                .addObject()
+                .put("name", "Ours")
+                .set("generator", nameplate().get("generator"));
+        var bid = request.withArray("designs")
+                .addObject()
+                .put("name", "Bid")
+                .set("generator", nameplate().get("generator"));
+        bid.withObject("/generator/losses").put("windageKw", 200);
+
+        Answer job = api.post(unit + "/comparisons", request).expect(202);
+        Answer result = api.get(awaitJob(job.string("/id"), "SUCCEEDED").string("/resultUrl"));
+        assertThat(result.number("/result/designs/1/differenceMwhPerYear")).isCloseTo(-876, within(1e-6));
+
+        store("2025-06-02T10:00Z");
+        JsonNode listed = api.get(unit + "/comparisons").expect(200).json().at("/items/0");
+        assertThat(listed.get("changes").toString()).isEqualTo("[\"HISTORY\"]");
+        assertThat(listed.has("result")).isFalse();
+        bid.put("name", "Ours");
+        api.post(unit + "/comparisons", request).refuses("designs[1].name", "its own");
+    }
+
+    @Test
+    void tenderPointsFollowFromAnAnalysis() {
+        store("2025-06-01T10:00Z");
+        Answer table = api.get("analyses/" + analyse(unit, "{}").string("/id") + "/tender-points?count=4");
+        assertThat(table.json().get("points"))
+                .containsExactly(json("{'activePowerMw': 80.0, 'reactivePowerMvar': 60.0, 'weight': 100.0}"));
+        assertThat(table.number("/byEnergy/tablePct")).isCloseTo(100 * 80 / 81.54, within(1e-9));
+    }
 }

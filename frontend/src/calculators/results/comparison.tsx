@@ -1,0 +1,1 @@
+export { ComparisonView as View } from "../../comparison/ComparisonView";

@@ -1,0 +1,1 @@
+export { PointTable as View } from "../../tender/PointTable";

@@ -1,0 +1,1 @@
+export { SaturationView as View } from "../../curves/SaturationTab";
