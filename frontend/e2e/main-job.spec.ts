@@ -27,6 +27,7 @@ test("an engineer creates a unit, imports a file, and reads the weighted efficie
   page,
 }) => {
   await page.getByRole("link", { name: "New unit" }).click();
+  await expect(page.getByRole("heading", { name: "New unit" })).toBeVisible();
   await button(page, "New plant").click();
   await field(page.getByRole("dialog"), "Name").fill("Hill <b>station</b>");
   await page.getByLabel("Time zone").fill("Asia/Kolkata");
