@@ -1,16 +1,11 @@
 import { expect } from "@playwright/test";
 import { skipWithoutBrowser, test } from "./service";
-import { button, copyFurnas, downloaded, field, fill, paste, tab } from "./steps";
+import { button, copyFurnas, downloaded, field, fill, load, paste, tab } from "./steps";
 
 skipWithoutBrowser();
 
 const group = (scope, name) => scope.getByRole("group", { name });
 const figure = (page, label) => page.getByRole("table", { name: "Figures" }).getByRole("row", { name: label });
-
-async function load(page, control, name, content) {
-  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), control.click()]);
-  await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
-}
 
 /** Bortoni's tables 6.5 to 6.16, as they would be copied from a spreadsheet. */
 const FURNAS_RUNS = [
@@ -134,7 +129,8 @@ test("a camera's export is shown as a thermogram", async ({ page }) => {
 
 test("every calculator's worked example gives a result", async ({ page }) => {
   await page.goto("/calculators");
-  const links = page.getByRole("main").getByRole("link");
+  test.slow();
+  const links = page.locator("main a[href^='/calculators/']");
   await expect(links.first()).toBeVisible();
   for (const address of await links.evaluateAll((all) => all.map((link) => link.pathname))) {
     await page.goto(address);

@@ -38,3 +38,8 @@ export async function chooseFile(page, text) {
     .getByLabel("Drop a file")
     .setInputFiles({ name: "history.csv", mimeType: "text/csv", buffer: Buffer.from(text) });
 }
+
+export async function load(page, control, name, content) {
+  const [chooser] = await Promise.all([page.waitForEvent("filechooser"), control.click()]);
+  await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
+}

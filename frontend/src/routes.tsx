@@ -5,6 +5,7 @@ import { CalculatorPage } from "./calculators/CalculatorPage";
 import { CalculatorsPage } from "./calculators/CalculatorsPage";
 import { FleetPage } from "./fleet/FleetPage";
 import { ImportPage } from "./importing/ImportPage";
+import { LoggerPage } from "./logger/LoggerPage";
 import { NewUnitPage } from "./nameplate/NewUnitPage";
 import { Broken, NotFound } from "./shell/DeadEnds";
 import { Shell } from "./shell/Shell";
@@ -23,6 +24,7 @@ export const routes: RouteObject[] = [
           { index: true, Component: FleetPage },
           { path: "calculators", Component: CalculatorsPage },
           { path: "calculators/:method", Component: CalculatorPage },
+          { path: "logger", Component: LoggerPage },
           { path: "new-unit", Component: NewUnitPage },
           { path: "units/:unit/import", Component: ImportPage },
           {

@@ -10,6 +10,7 @@ import { FromResult } from "../shell/subject";
 import { INK } from "../shell/theme";
 
 import { AnalysisStatus } from "./AnalysisStatus";
+import { Cycle } from "./Cycle";
 import { MonthChart, MonthTables } from "./months";
 import { PeriodForm } from "./PeriodForm";
 import { useAnalysis } from "./useAnalysis";
@@ -29,6 +30,9 @@ export function LossesTab() {
             <MonthChart analysis={analysis} />
           </SimpleGrid>
           <MonthTables analysis={analysis} />
+          {analysis.hours.motoring > 0 && analysis.hours.generating > 0 && (
+            <Cycle key={analysis.id} analysis={analysis.id} />
+          )}
         </FromResult>
       )}
     </Stack>

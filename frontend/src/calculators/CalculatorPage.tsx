@@ -4,7 +4,7 @@ import { useMemo, useState } from "react";
 import { useParams } from "react-router";
 import { type Api, answer, api } from "../api/client";
 import { OpenFile } from "../cells/OpenFile";
-import { type Draft, draftOf, readDraft } from "../form/draft";
+import { draftOf, readDraft } from "../form/draft";
 import { Fields } from "../form/Fields";
 import { FormFailure } from "../form/FormFailure";
 import { kept, useKeep } from "../form/kept";
@@ -18,7 +18,8 @@ import { Page } from "../shell/Page";
 import { Subject } from "../shell/subject";
 import { calculate, fromWorkbook, METHODS, type Method, toWorkbook } from "./methods";
 import { Result } from "./Result";
-import { withReadingChoices } from "./readings";
+import { followingRows, withReadingChoices } from "./readings";
+import { type Work, workName } from "./work";
 
 export function CalculatorPage() {
   const { method: name } = useParams();
@@ -35,14 +36,8 @@ function WithExample({ method }: { method: Method }) {
   return <Loaded query={example}>{(found) => <Calculator method={method} example={found} />}</Loaded>;
 }
 
-interface Work {
-  draft: Draft;
-  /** Whether the draft began as the worked example, so that some of that may still be in it. */
-  fromExample: boolean;
-}
-
 function Calculator({ method, example }: { method: Method; example: Api["WorkedExample"] }) {
-  const name = `calculator ${method.name}`;
+  const name = workName(method.name);
   const [first] = useState(() => kept<Work>(name) ?? { draft: draftOf(example.input), fromExample: true });
   const [fromExample, setFromExample] = useState(first.fromExample);
   const [before, setBefore] = useState<Work>();
@@ -117,7 +112,7 @@ function Calculator({ method, example }: { method: Method; example: Api["WorkedE
       </Alert>
       <Stack component="form" onSubmit={form.submit}>
         <WithNameplates>
-          <Fields {...form.fields} spec={spec} />
+          <Fields {...form.fields} spec={spec} onChange={(draft) => form.setDraft(followingRows(form.draft, draft))} />
         </WithNameplates>
         <Stack className="submit-bar" gap="xs">
           <FormFailure spec={spec} error={form.error} />
@@ -130,7 +125,7 @@ function Calculator({ method, example }: { method: Method; example: Api["WorkedE
       </Stack>
       {form.result && (
         <Subject value={{ name: fromExample ? `${method.title}, from the worked example` : method.title }}>
-          <Result method={method} {...form.result} />
+          <Result method={method} simulated={fromExample} {...form.result} />
         </Subject>
       )}
     </Page>

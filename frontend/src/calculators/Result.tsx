@@ -6,11 +6,12 @@ import { Warnings } from "../shell/notices";
 import { AdoptButton } from "./AdoptButton";
 import { Budgets } from "./Budgets";
 import { Checks, Working } from "./evidence";
+import { HandoverButton } from "./HandoverButton";
 import { Headline } from "./Headline";
 import type { Method } from "./methods";
 
 /** What any method's result may hold besides its own figures. */
-interface Evidence {
+export interface Evidence {
   warnings: string[];
   checks?: Api["Check"][];
   working?: Api["WorkingStep"][];
@@ -18,7 +19,15 @@ interface Evidence {
   losses?: Api["TestedLosses"];
 }
 
-export function Result({ method, input, result }: { method: Method; input: unknown; result: Evidence }) {
+interface Props {
+  method: Method;
+  input: unknown;
+  result: Evidence;
+  /** Some of the input may be a worked example's. */
+  simulated: boolean;
+}
+
+export function Result({ method, input, result, simulated }: Props) {
   const { checks = [], working = [], budgets, warnings } = result;
   const failed = checks.filter(({ outcome }) => outcome === "FAILED");
   const heading = useRef<HTMLHeadingElement>(null);
@@ -33,7 +42,10 @@ export function Result({ method, input, result }: { method: Method; input: unkno
         <Title order={2} size="h1" ref={heading} tabIndex={-1} style={{ outline: "none", scrollMarginTop: 16 }}>
           Result
         </Title>
-        {method.givesLosses && result.losses !== undefined && <AdoptButton method={method} input={input} />}
+        <Group gap="xs">
+          <HandoverButton method={method} result={result} simulated={simulated} />
+          {method.givesLosses && result.losses !== undefined && <AdoptButton method={method} input={input} />}
+        </Group>
       </Group>
       {failed.length > 0 && (
         <Alert color="red" role="note" p="xs" title={`${failed.length} of the validity checks failed`}>

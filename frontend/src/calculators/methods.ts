@@ -1,6 +1,6 @@
 import type { ComponentType } from "react";
 import { answer, api, rawBody } from "../api/client";
-import { OPERATIONS, type RecordSpec, schemaSpec } from "../form/spec";
+import { OPERATIONS, type RecordSpec, type Spec, schemaSpec } from "../form/spec";
 
 export interface ViewProps<Result, Input = unknown> {
   result: Result;
@@ -9,6 +9,7 @@ export interface ViewProps<Result, Input = unknown> {
 
 export interface Method {
   name: string;
+  topic: string;
   title: string;
   summary: string;
   input: RecordSpec;
@@ -25,8 +26,9 @@ const JSON_TYPE = "application/json";
 /** The engine's methods, as the API's description lists them. */
 export const METHODS: Method[] = OPERATIONS.filter((operation) => operation["x-method"])
   .toSorted((a, b) => (a["x-method"] ?? 0) - (b["x-method"] ?? 0))
-  .map(({ operationId: name, summary = "", description = "", requestBody, responses }) => ({
+  .map(({ operationId: name, summary = "", description = "", requestBody, responses, "x-topic": topic = "" }) => ({
     name,
+    topic,
     title: summary,
     summary: description,
     input: schemaSpec(requestBody?.content[JSON_TYPE]?.schema),
@@ -61,4 +63,10 @@ export function toWorkbook({ name: method }: Method, input: unknown): Promise<Bl
 
 export function fromWorkbook({ name: method }: Method, file: File): Promise<unknown> {
   return answer(api.POST("/api/v1/calculations/{method}/input", { params: { path: { method } }, ...rawBody(file) }));
+}
+
+/** The fields of a method's test points, if it has any. */
+export function pointFields({ input }: Method): Spec[] {
+  const points = input.fields.find(({ name }) => name === "points");
+  return points?.kind === "list" && points.entry.kind === "record" ? points.entry.fields : [];
 }

@@ -4,6 +4,8 @@ import type { RecordSpec, Spec } from "../form/spec";
 /** Past this, a list's rows are offered only all together. */
 const MOST_ROWS_OFFERED = 12;
 
+const filled = (list: Draft) => entriesOf(list).filter((entry) => !isBlank(entry));
+
 const usableName = (entry: Draft) => /^(?!\d+$|\*$)[^\]]+$/.exec(textOf(fieldsOf(entry).name).trim())?.[0];
 
 /**
@@ -33,7 +35,7 @@ function readingsIn(spec: Spec, drafts: Draft[], path: string, words: string[], 
       ? [[path, words.join(" › ") + (spec.unit ? ` (${spec.unit})` : "")]]
       : [];
   }
-  const entries = given.flatMap(entriesOf);
+  const entries = given.flatMap(filled);
   if (spec.entry.kind !== "record") {
     return readingsIn(spec.entry, entries.slice(0, 1), path, words, narrowed);
   }
@@ -84,4 +86,20 @@ export function withReadingChoices(input: RecordSpec, draft: Draft): RecordSpec 
     };
   });
   return { ...input, fields };
+}
+
+/** Keeps an uncertainty on its own row when others are added or removed. One whose row is gone must be chosen again. */
+export function followingRows(before: Draft, after: Draft): Draft {
+  const moved = (whole: string, list: string, place: string) => {
+    const [old, now] = [filled(fieldsOf(before)[list]), filled(fieldsOf(after)[list])];
+    return old.length === now.length ? whole : `${list}[${now.indexOf(old[Number(place)])}]`;
+  };
+  const rows = entriesOf(fieldsOf(after).uncertainties);
+  const uncertainties = rows.map((row) => {
+    const field = textOf(fieldsOf(row).field).replace(/^(\w+)\[(\d+)]/, moved);
+    return field === textOf(fieldsOf(row).field)
+      ? row
+      : { ...fieldsOf(row), field: field.includes("[-1]") ? "" : field };
+  });
+  return uncertainties.every((row, i) => row === rows[i]) ? after : { ...fieldsOf(after), uncertainties };
 }

@@ -31,6 +31,8 @@ const UNITS: Record<string, [quantity: string, size: number]> = {
   rpm: ["speed", 1],
   "1/min": ["speed", 1],
   "rev/s": ["speed", 60],
+  pa: ["pressure", 1e-3],
+  mbar: ["pressure", 0.1],
   kpa: ["pressure", 1],
   mpa: ["pressure", 1e3],
   bar: ["pressure", 100],
@@ -69,4 +71,19 @@ export function factor(from: string | undefined, to: string | undefined): number
   }
   const [given, wanted] = [from, to].map((unit) => (isUnit(unit) ? UNITS[normal(unit)] : undefined));
   return given && given[0] === wanted?.[0] ? given[1] / wanted[1] : undefined;
+}
+
+const SPELT = "m³/s m³/h l/s l/min W kW MW var kvar Mvar V kV A kA mm cm m rpm rev/s Pa mbar kPa bar MPa s min".split(
+  " ",
+);
+
+/** The units from which values can be converted to this one. */
+export function unitsFor(to: string): string[] {
+  return [...new Set([to, ...SPELT.filter((unit) => factor(unit, to) !== undefined)])];
+}
+
+/** Which of those a logger's heading names, also at the end of a word such as inletPressureBar. */
+export function unitIn(heading: string, to: string): string | undefined {
+  const named = splitHeading(heading).unit ?? /[a-z]([A-Z][a-z]*|M3[SsHh])$/.exec(heading)?.[1]?.replace(/^M3/, "m3/");
+  return unitsFor(to).find((unit) => normal(unit) === normal(named ?? ""));
 }

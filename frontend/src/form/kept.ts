@@ -12,9 +12,13 @@ export function useKeep(name: string, work: unknown): void {
     // Removed first: if it is too large to keep, an older state must not come back in its place.
     sessionStorage.removeItem(name);
     try {
-      sessionStorage.setItem(name, JSON.stringify(work ?? null));
+      keep(name, work);
     } catch {
       // It stays on the page.
     }
   }, [name, work]);
+}
+
+export function keep(name: string, work: unknown): void {
+  sessionStorage.setItem(name, JSON.stringify(work ?? null));
 }

@@ -28,6 +28,7 @@ interface Operation {
   description?: string;
   /** A method's place in the engine's list. */
   "x-method"?: number;
+  "x-topic"?: string;
   requestBody?: { content: Content };
   responses: Record<string, { content?: Content }>;
   parameters?: { name: string; in: string; required: boolean; schema: Schema }[];

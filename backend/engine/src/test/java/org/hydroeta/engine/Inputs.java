@@ -49,6 +49,9 @@ public final class Inputs {
         if (value != null && (type == double.class || type == Double.class)) {
             return Double.valueOf(value.toString());
         }
+        if (value != null && type == int.class) {
+            return Integer.valueOf(value.toString());
+        }
         return value != null && type.isEnum()
                 ? Arrays.stream(type.getEnumConstants())
                         .filter(constant -> constant.toString().equals(value.toString()))

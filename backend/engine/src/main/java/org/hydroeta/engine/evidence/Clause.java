@@ -15,6 +15,15 @@ public record Clause(String source, String clause) {
         return new Clause("Zlatanovici", clause);
     }
 
+    /** A limit that crews commonly work to. It was not checked against the text of a standard, and is the user's to change. */
+    public static Clause practice(String setting) {
+        return new Clause("Common practice", setting);
+    }
+
+    public static Clause muciaccia(String clause) {
+        return new Clause("Muciaccia", clause);
+    }
+
     @Override
     public String toString() {
         return source + " " + clause;

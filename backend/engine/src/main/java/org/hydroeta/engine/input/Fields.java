@@ -38,6 +38,19 @@ public final class Fields {
         return value;
     }
 
+    /** Refuses a list of times that do not rise. */
+    public static void rising(List<Double> times, String field) {
+        for (int i = 1; i < times.size(); i++) {
+            if (!(times.get(i) > times.get(i - 1))) {
+                throw new InvalidInputException(
+                        field + "[" + i + "]",
+                        "The times must rise, but " + Figures.plain(times.get(i)) + " s follows "
+                                + Figures.plain(times.get(i - 1))
+                                + " s. Are the rows out of order, or the two columns swapped?");
+            }
+        }
+    }
+
     /** A copy of a list of readings, each of which lies within a range. */
     public static List<Double> within(List<Double> readings, String field, double least, double most, String unit) {
         for (int i = 0; i < readings.size(); i++) {

@@ -8,7 +8,13 @@ import java.util.function.Function;
  * @param name its name in routes and stored tests
  */
 public record Method<I extends Record, R extends Record>(
-        String name, String title, String summary, Class<I> input, Class<R> result, Function<I, R> function) {
+        String name,
+        Topic topic,
+        String title,
+        String summary,
+        Class<I> input,
+        Class<R> result,
+        Function<I, R> function) {
 
     /** Runs the method on an instance of its {@link #input}. */
     public R run(Record given) {

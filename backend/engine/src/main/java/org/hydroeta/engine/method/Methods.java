@@ -8,6 +8,22 @@ import org.hydroeta.engine.capability.Capability;
 import org.hydroeta.engine.capability.CapabilityInput;
 import org.hydroeta.engine.design.Comparison;
 import org.hydroeta.engine.design.ComparisonInput;
+import org.hydroeta.engine.discharge.Acoustic;
+import org.hydroeta.engine.discharge.AcousticInput;
+import org.hydroeta.engine.discharge.DilutionInput;
+import org.hydroeta.engine.discharge.Gauging;
+import org.hydroeta.engine.discharge.PressureTime;
+import org.hydroeta.engine.discharge.PressureTimeInput;
+import org.hydroeta.engine.discharge.ThrottleInput;
+import org.hydroeta.engine.discharge.TransitInput;
+import org.hydroeta.engine.discharge.VelocityArea;
+import org.hydroeta.engine.discharge.VelocityAreaInput;
+import org.hydroeta.engine.discharge.VolumetricInput;
+import org.hydroeta.engine.discharge.WeirInput;
+import org.hydroeta.engine.discharge.WinterKennedy;
+import org.hydroeta.engine.discharge.WinterKennedyInput;
+import org.hydroeta.engine.readings.Readings;
+import org.hydroeta.engine.readings.ReadingsInput;
 import org.hydroeta.engine.retardation.Retardation;
 import org.hydroeta.engine.retardation.RetardationInput;
 import org.hydroeta.engine.saturation.SaturationInput;
@@ -18,6 +34,14 @@ import org.hydroeta.engine.surface.SurfaceHeat;
 import org.hydroeta.engine.surface.SurfaceHeatInput;
 import org.hydroeta.engine.tender.OperatingPoints;
 import org.hydroeta.engine.tender.OperatingPointsInput;
+import org.hydroeta.engine.turbine.CycleEfficiency;
+import org.hydroeta.engine.turbine.CycleInput;
+import org.hydroeta.engine.turbine.EfficiencyInput;
+import org.hydroeta.engine.turbine.ThermoCalorimetric;
+import org.hydroeta.engine.turbine.ThermoCalorimetricInput;
+import org.hydroeta.engine.turbine.Thermodynamic;
+import org.hydroeta.engine.turbine.ThermodynamicInput;
+import org.hydroeta.engine.turbine.TurbineEfficiency;
 import org.hydroeta.engine.water.WaterInput;
 import org.hydroeta.engine.water.WaterProperties;
 
@@ -27,6 +51,7 @@ public final class Methods {
     public static final List<Method<?, ?>> ALL = List.of(
             new Method<>(
                     "calorimetric",
+                    Topic.GENERATOR,
                     "Calorimetric test",
                     "Separate losses, and the total on load, from the heat that coolants and surfaces carry away.",
                     CalorimetricInput.class,
@@ -34,6 +59,7 @@ public final class Methods {
                     Calorimetric::of),
             new Method<>(
                     "retardation",
+                    Topic.GENERATOR,
                     "Retardation test",
                     "Inertia and separate losses from a no-load test and three coast-downs.",
                     RetardationInput.class,
@@ -41,6 +67,7 @@ public final class Methods {
                     Retardation::of),
             new Method<>(
                     "loss-summation",
+                    Topic.GENERATOR,
                     "Summation of losses",
                     "Efficiency at each load, and weighted, from the separate losses and the windings' resistances.",
                     SummationInput.class,
@@ -48,13 +75,127 @@ public final class Methods {
                     Summation::of),
             new Method<>(
                     "surface-heat",
+                    Topic.GENERATOR,
                     "Heat from surfaces",
                     "Heat lost by convection and radiation, from temperatures, thermograms or isotherms.",
                     SurfaceHeatInput.class,
                     SurfaceHeat.class,
                     SurfaceHeat::of),
             new Method<>(
+                    "turbine-efficiency",
+                    Topic.TURBINE,
+                    "Turbine or pump efficiency",
+                    "Efficiency from a measured discharge, at specified conditions, with the curve through the points.",
+                    EfficiencyInput.class,
+                    TurbineEfficiency.class,
+                    TurbineEfficiency::of),
+            new Method<>(
+                    "thermodynamic",
+                    Topic.TURBINE,
+                    "Thermodynamic test",
+                    "Efficiency and discharge of a turbine or pump from the warming of the water.",
+                    ThermodynamicInput.class,
+                    Thermodynamic.class,
+                    Thermodynamic::of),
+            new Method<>(
+                    "thermo-calorimetric",
+                    Topic.TURBINE,
+                    "Thermo-calorimetric test",
+                    "Efficiency from water to wire, with the generator's coolers in the tailrace and its losses unknown.",
+                    ThermoCalorimetricInput.class,
+                    ThermoCalorimetric.class,
+                    ThermoCalorimetric::of),
+            new Method<>(
+                    "cycle-efficiency",
+                    Topic.TURBINE,
+                    "Cycle efficiency",
+                    "Energy generated over energy drawn, for one volume of pumped water.",
+                    CycleInput.class,
+                    CycleEfficiency.class,
+                    CycleEfficiency::of),
+            new Method<>(
+                    "pressure-time",
+                    Topic.DISCHARGE,
+                    "Discharge by pressure-time",
+                    "Discharge from the pressure rise while the gates close.",
+                    PressureTimeInput.class,
+                    PressureTime.class,
+                    PressureTime::of),
+            new Method<>(
+                    "acoustic",
+                    Topic.DISCHARGE,
+                    "Discharge by acoustic paths",
+                    "Discharge from transit times along chords of a round section, in one or two planes.",
+                    AcousticInput.class,
+                    Acoustic.class,
+                    Acoustic::of),
+            new Method<>(
+                    "velocity-area",
+                    Topic.DISCHARGE,
+                    "Discharge by velocity-area",
+                    "Discharge from current meters or Pitot tubes in a round or rectangular section.",
+                    VelocityAreaInput.class,
+                    VelocityArea.class,
+                    VelocityArea::of),
+            new Method<>(
+                    "dilution",
+                    Topic.DISCHARGE,
+                    "Discharge by tracer dilution",
+                    "Discharge from the dilution of a tracer injected at a constant rate.",
+                    DilutionInput.class,
+                    Gauging.class,
+                    DilutionInput::gauge),
+            new Method<>(
+                    "transit-time",
+                    Topic.DISCHARGE,
+                    "Discharge by tracer transit time",
+                    "Discharge from the time that a cloud of tracer takes through a known volume.",
+                    TransitInput.class,
+                    Gauging.class,
+                    TransitInput::gauge),
+            new Method<>(
+                    "weir",
+                    Topic.DISCHARGE,
+                    "Discharge over a weir",
+                    "Discharge from the head on a thin-plate weir.",
+                    WeirInput.class,
+                    Gauging.class,
+                    WeirInput::gauge),
+            new Method<>(
+                    "differential-pressure",
+                    Topic.DISCHARGE,
+                    "Discharge by differential pressure",
+                    "Discharge through an orifice, a nozzle or a Venturi tube.",
+                    ThrottleInput.class,
+                    Gauging.class,
+                    ThrottleInput::gauge),
+            new Method<>(
+                    "volumetric",
+                    Topic.DISCHARGE,
+                    "Discharge by volumetric gauging",
+                    "Discharge from the time taken to fill or drain a known volume.",
+                    VolumetricInput.class,
+                    Gauging.class,
+                    VolumetricInput::gauge),
+            new Method<>(
+                    "winter-kennedy",
+                    Topic.DISCHARGE,
+                    "Discharge by Winter-Kennedy",
+                    "Discharge from the spiral case's pressure difference: absolute if calibrated, and else only relative.",
+                    WinterKennedyInput.class,
+                    WinterKennedy.class,
+                    WinterKennedy::of),
+            new Method<>(
+                    "readings",
+                    Topic.READINGS,
+                    "Repeated readings",
+                    "Outliers, and random and total uncertainty, at one load or about a curve.",
+                    ReadingsInput.class,
+                    Readings.class,
+                    Readings::of),
+            new Method<>(
                     "water-properties",
+                    Topic.READINGS,
                     "Properties of water",
                     "Density, specific heat and isothermal factor of liquid water, by IAPWS-IF97.",
                     WaterInput.class,
@@ -62,6 +203,7 @@ public final class Methods {
                     WaterProperties::of),
             new Method<>(
                     "comparison",
+                    Topic.MODEL,
                     "Comparison of designs",
                     "Designs or bids side by side on one set of weights, with their sizing and a map of the difference.",
                     ComparisonInput.class,
@@ -69,6 +211,7 @@ public final class Methods {
                     Comparison::of),
             new Method<>(
                     "operating-points",
+                    Topic.MODEL,
                     "Operating points",
                     "Currents, losses and efficiency at stated loads, and their weighted average.",
                     OperatingPointsInput.class,
@@ -76,6 +219,7 @@ public final class Methods {
                     OperatingPoints::of),
             new Method<>(
                     "saturation",
+                    Topic.MODEL,
                     "Saturation",
                     "The air-gap line and saturation factors from an open-circuit test, or the curve from the factors.",
                     SaturationInput.class,
@@ -83,6 +227,7 @@ public final class Methods {
                     SaturationResult::of),
             new Method<>(
                     "capability",
+                    Topic.MODEL,
                     "Capability chart",
                     "The reactive range at each active power, the limit that binds, and short overload times.",
                     CapabilityInput.class,

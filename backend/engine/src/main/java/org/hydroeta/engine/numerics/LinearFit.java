@@ -45,8 +45,17 @@ public final class LinearFit {
 
     /** Of a coefficient, if the values scatter independently. */
     public double standardError(int column) {
+        double[] only = new double[coefficients.length];
+        only[column] = 1;
+        return standardErrorAt(only);
+    }
+
+    /** Of the fit's value where its columns have these values, if the readings scatter independently. */
+    public double standardErrorAt(double... columns) {
         int last = coefficients.length - 1;
-        RealMatrix inverse = MatrixUtils.inverse(factors.getR().getSubMatrix(0, last, 0, last), 0);
-        return scatter() * inverse.getRowVector(column).getNorm();
+        return scatter()
+                * MatrixUtils.inverse(factors.getR().getSubMatrix(0, last, 0, last), 0)
+                        .preMultiply(new ArrayRealVector(columns))
+                        .getNorm();
     }
 }

@@ -1,11 +1,8 @@
 package org.hydroeta.engine.retardation;
 
-import static org.hydroeta.engine.input.Figures.plain;
-
 import java.util.List;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
-import org.hydroeta.engine.input.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 
 /** A coast-down as it was logged. It may start before the release, and go on to standstill. */
@@ -46,13 +43,6 @@ public record Trace(
                 "speedRpm",
                 "There are " + timeS.size() + " times and " + speedRpm.size()
                         + " speeds. Give one speed for each time.");
-        for (int i = 1; i < timeS.size(); i++) {
-            if (timeS.get(i) <= timeS.get(i - 1)) {
-                throw new InvalidInputException(
-                        "timeS[" + i + "]",
-                        "The times must rise, but " + plain(timeS.get(i)) + " s follows " + plain(timeS.get(i - 1))
-                                + " s. Are the rows out of order, or the two columns swapped?");
-            }
-        }
+        Fields.rising(timeS, "timeS");
     }
 }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.hydroeta.engine.input.FieldSpec;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.InvalidInputException;
+import org.hydroeta.engine.input.Records;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +45,6 @@ public final class Propagation<I extends Record> {
     }
 
     /** Runs a method, and fills in the component {@code budgets} of its result. */
-    @SuppressWarnings("unchecked")
     public static <I extends Record, R extends Record> R run(
             I input, @Nullable List<Uncertainty> uncertainties, Function<I, R> method) {
         R result = method.apply(input);
@@ -57,8 +57,7 @@ public final class Propagation<I extends Record> {
                 "These need " + evaluations
                         + " evaluations, too many for an input of this size. Leave out random errors of long lists: they nearly average out.");
         List<Budget> budgets = new Propagation<>(input, method, result).budgets(sources);
-        return (R)
-                Records.with(result, Records.spec(result.getClass(), "budgets").orElseThrow(), budgets);
+        return Records.with(result, "budgets", budgets);
     }
 
     private static long numbersIn(@Nullable Object node) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.FieldSpec;
+import org.hydroeta.engine.input.Records;
 
 /** A number of a result that carries a {@link Field} description, as do all the parts that hold it. */
 record Reported(String label, String unit, double value) {
@@ -30,7 +31,12 @@ record Reported(String label, String unit, double value) {
             } else if (value instanceof List<?> list) {
                 for (int i = 0; i < list.size(); i++) {
                     String name = Records.nameOf(list.get(i)).orElse(field.label() + ", no. " + (i + 1));
-                    collect((Record) list.get(i), path + spec.name() + "[" + i + "].", label + name + " › ", found);
+                    String entry = path + spec.name() + "[" + i + "]";
+                    if (list.get(i) instanceof Double number) {
+                        found.put(entry, new Reported(label + name, field.unit(), number));
+                    } else {
+                        collect((Record) list.get(i), entry + ".", label + name + " › ", found);
+                    }
                 }
             }
         }

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.hydroeta.engine.input.FieldSpec;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.InvalidInputException;
+import org.hydroeta.engine.input.Records;
 
 /** The readings of an input that an {@link Uncertainty}'s path names. */
 final class Selection {

@@ -5,12 +5,15 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.security.Principal;
 import java.util.UUID;
 import org.hydroeta.engine.input.Field;
+import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.tender.TenderTable;
+import org.hydroeta.engine.turbine.CycleEfficiency;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
 import org.hydroeta.server.job.Job;
 import org.hydroeta.server.plant.Units;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -29,6 +32,17 @@ class AnalysisController {
     record TableSize(
             @Field(label = "Points", min = 2, max = 20, byDefault = "6")
             int count) {}
+
+    record Volumes(
+            @Field(label = "Water pumped", unit = "m³", above = 0, max = 1e13) @Nullable
+            Double pumpedM3,
+
+            @Field(label = "Water turbined", unit = "m³", above = 0, max = 1e13) @Nullable
+            Double turbinedM3) {
+        Volumes {
+            Fields.require((pumpedM3 == null) == (turbinedM3 == null), "turbinedM3", "Give both volumes, or neither.");
+        }
+    }
 
     private final Units units;
     private final Analyses analyses;
@@ -58,6 +72,12 @@ class AnalysisController {
     @GetMapping(Results.PATH + "{analysis}/tender-points")
     TenderTable getTenderPoints(@PathVariable UUID analysis, @FromQuery TableSize size) {
         return results.tenderTable(analysis, size.count());
+    }
+
+    @Operation(summary = "The cycle efficiency of a reversible unit over an analysis's period")
+    @GetMapping(Results.PATH + "{analysis}/cycle-efficiency")
+    CycleEfficiency getCycleEfficiency(@PathVariable UUID analysis, @FromQuery Volumes volumes) {
+        return results.cycleEfficiency(analysis, volumes.pumpedM3(), volumes.turbinedM3());
     }
 
     @Operation(summary = "An analysis's result")

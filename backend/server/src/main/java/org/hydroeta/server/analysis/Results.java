@@ -6,7 +6,9 @@ import java.util.Optional;
 import java.util.UUID;
 import org.hydroeta.engine.history.Interval;
 import org.hydroeta.engine.history.Performance;
+import org.hydroeta.engine.input.Records;
 import org.hydroeta.engine.tender.TenderTable;
+import org.hydroeta.engine.turbine.CycleEfficiency;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
 import org.hydroeta.server.api.ProblemException;
@@ -14,6 +16,7 @@ import org.hydroeta.server.history.HistoryReader;
 import org.hydroeta.server.plant.Plants;
 import org.hydroeta.server.plant.Unit;
 import org.hydroeta.server.plant.Units;
+import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -70,6 +73,14 @@ public class Results {
                 json.readValue(row.request, AnalysisRequest.class).minPowerPu(),
                 count);
         return new TenderTable(table.points(), table.byTime(), table.byEnergy(), origin.before(table.warnings()));
+    }
+
+    CycleEfficiency cycleEfficiency(UUID id, @Nullable Double pumpedM3, @Nullable Double turbinedM3) {
+        AnalysisRow row = repository.findById(id).orElseThrow(() -> ProblemException.notFound("analysis", id));
+        CycleEfficiency cycle = CycleEfficiency.of(
+                json.readValue(repository.findPerformance(id), Performance.class), pumpedM3, turbinedM3);
+        return Records.with(
+                cycle, "warnings", json.readValue(row.origin, Origin.class).before(cycle.warnings()));
     }
 
     Paged<AnalysisEntry> list(Unit unit, Paging paging) {

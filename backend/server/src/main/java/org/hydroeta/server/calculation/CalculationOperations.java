@@ -31,6 +31,7 @@ class CalculationOperations implements OpenApiCustomizer {
                     .summary(method.title())
                     .description(method.summary());
             calculation.addExtension("x-method", Methods.ALL.indexOf(method) + 1);
+            calculation.addExtension("x-topic", method.topic().title());
             document.path(CalculationController.PATH + method.name(), new PathItem().post(calculation));
             if (AdoptionController.givesLosses(method)) {
                 Operation adoption = schemas.operation(

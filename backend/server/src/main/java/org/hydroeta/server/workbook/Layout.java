@@ -151,9 +151,17 @@ final class Layout {
 
     /** Within what a spreadsheet allows. */
     String sheetName() {
-        String name = (route.fields().size() > 2 || shape == Shape.MATRIX
-                        ? route.last().label()
-                        : title())
+        boolean twin = owner != null
+                && owner.owner != null
+                && owner.owner.children.stream()
+                        .takeWhile(other -> other != owner)
+                        .anyMatch(other -> other.route.valueType() != owner.route.valueType()
+                                && other.children.stream()
+                                        .anyMatch(child -> child.title().equals(title())));
+        String name = ((twin ? "Other " : "")
+                        + (route.fields().size() > 2 || shape == Shape.MATRIX
+                                ? route.last().label()
+                                : title()))
                 .replace(":", ",")
                 .replaceAll("[\\\\/?*\\[\\]]", " ");
         return name.substring(0, Math.min(31, name.length())).strip();

@@ -147,7 +147,11 @@ final class WorkbookReader {
         int[] columns = layout.columns.stream()
                 .mapToInt(column -> found.column(layout.key(column)))
                 .toArray();
-        for (int column : columns) {
+        boolean[] used = new boolean[columns.length];
+        for (int j = 0; j < columns.length; j++) {
+            int column = columns[j];
+            used[j] = IntStream.range(found.names + 1, found.sheet.rows().size())
+                    .anyMatch(row -> !found.cell(row, column).isEmpty());
             Fields.require(
                     column < 0
                             || found.sheet.rows().get(found.names).lastIndexOf(found.cell(found.names, column))
@@ -178,6 +182,7 @@ final class WorkbookReader {
                 case RECORDS, SINGLE -> readRecord(layout, holder, numbers, found, row, columns);
                 case NUMBERS ->
                     IntStream.range(0, columns.length)
+                            .filter(j -> used[j])
                             .forEach(j -> append(
                                     holder,
                                     layout.columns.get(j),

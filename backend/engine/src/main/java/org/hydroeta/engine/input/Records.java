@@ -1,15 +1,14 @@
-package org.hydroeta.engine.uncertainty;
+package org.hydroeta.engine.input;
 
 import java.util.Optional;
-import org.hydroeta.engine.input.FieldSpec;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and rebuilds records by the names of their components. */
-final class Records {
+public final class Records {
 
     private Records() {}
 
-    static @Nullable Object get(Record record, FieldSpec spec) {
+    public static @Nullable Object get(Record record, FieldSpec spec) {
         try {
             return spec.component().getAccessor().invoke(record);
         } catch (ReflectiveOperationException failure) {
@@ -17,24 +16,29 @@ final class Records {
         }
     }
 
-    static Optional<FieldSpec> spec(Class<?> type, String name) {
+    public static Optional<FieldSpec> spec(Class<?> type, String name) {
         return FieldSpec.of(type).stream()
                 .filter(spec -> spec.name().equals(name))
                 .findFirst();
     }
 
     /** What a list's entry calls itself, if anything. */
-    static Optional<String> nameOf(Object entry) {
+    public static Optional<String> nameOf(Object entry) {
         return entry instanceof Record record
                 ? spec(record.getClass(), "name").map(spec -> (String) get(record, spec))
                 : Optional.empty();
     }
 
     /** A copy with one component changed. It passes the record's own checks again. */
-    static Record with(Record record, FieldSpec changed, Object value) {
+    public static Record with(Record record, FieldSpec changed, @Nullable Object value) {
         Object[] values = FieldSpec.of(record.getClass()).stream()
                 .map(spec -> spec.equals(changed) ? value : get(record, spec))
                 .toArray();
         return FieldSpec.construct(record.getClass(), values);
+    }
+
+    @SuppressWarnings("unchecked")
+    public static <T extends Record> T with(T record, String field, @Nullable Object value) {
+        return (T) with(record, spec(record.getClass(), field).orElseThrow(), value);
     }
 }

@@ -1,0 +1,1 @@
+export { HydraulicPoints as View } from "../HydraulicPoints";
