@@ -3,6 +3,10 @@ import { FirstAccountPage } from "./access/FirstAccountPage";
 import { SignInPage } from "./access/SignInPage";
 import { CalculatorPage } from "./calculators/CalculatorPage";
 import { CalculatorsPage } from "./calculators/CalculatorsPage";
+import { CAMPAIGN_TABS, CampaignPage } from "./campaign/CampaignPage";
+import { CampaignsPage } from "./campaign/CampaignsPage";
+import { NewCampaignPage } from "./campaign/NewCampaignPage";
+import { TestEditor } from "./campaign/TestEditor";
 import { FleetPage } from "./fleet/FleetPage";
 import { ImportPage } from "./importing/ImportPage";
 import { LoggerPage } from "./logger/LoggerPage";
@@ -25,6 +29,16 @@ export const routes: RouteObject[] = [
           { path: "calculators", Component: CalculatorsPage },
           { path: "calculators/:method", Component: CalculatorPage },
           { path: "logger", Component: LoggerPage },
+          { path: "campaigns", Component: CampaignsPage },
+          { path: "new-campaign", Component: NewCampaignPage },
+          {
+            path: "campaigns/:campaign",
+            Component: CampaignPage,
+            children: [
+              ...CAMPAIGN_TABS.map(({ path, Component }) => ({ path, Component })),
+              { path: "tests/:test", Component: TestEditor },
+            ],
+          },
           { path: "new-unit", Component: NewUnitPage },
           { path: "units/:unit/import", Component: ImportPage },
           {

@@ -3,6 +3,7 @@ import { useMutation, useQuery } from "@tanstack/react-query";
 import { useMemo, useState } from "react";
 import { useParams } from "react-router";
 import { type Api, answer, api } from "../api/client";
+import { askingForTolerance } from "../campaign/Verdicts";
 import { OpenFile } from "../cells/OpenFile";
 import { draftOf, readDraft } from "../form/draft";
 import { Fields } from "../form/Fields";
@@ -64,7 +65,7 @@ function Calculator({ method, example }: { method: Method; example: Api["WorkedE
     mutationFn: async () =>
       download(method.title, "xlsx", await toWorkbook(method, readDraft(method.input, form.draft).value)),
   });
-  const spec = withReadingChoices(method.input, form.draft);
+  const spec = askingForTolerance(withReadingChoices(method.input, form.draft));
   return (
     <Page
       title={method.title}

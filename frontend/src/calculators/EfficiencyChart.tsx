@@ -15,23 +15,25 @@ interface Props {
   quantity?: string;
   curves: Api["EfficiencyCurve"][];
   points: Measured[];
+  guaranteed?: Measured[];
 }
 
 /** A test's points with their uncertainty, and the curve through them with its band. */
-export function EfficiencyChart({ title, axis, quantity = "Efficiency (%)", curves, points }: Props) {
+export function EfficiencyChart({ title, axis, quantity = "Efficiency (%)", curves, points, guaranteed = [] }: Props) {
   const bound = (sign: number) => (value: Measured) =>
     (value.efficiencyPct ?? Number.NaN) + sign * (value.plusMinus ?? 0);
   const band = { x: "at", y1: bound(-1), y2: bound(1) };
   const about = [
-    points.some((point) => point.plusMinus) && "bars: all stated uncertainty",
-    curves.some((curve) => curve.leastSquares) && "band: from the scatter",
+    points.some((point) => point.plusMinus) && "95 % bars",
+    curves.some((curve) => curve.leastSquares) && "band from the scatter",
+    guaranteed.length > 0 && "squares are guaranteed",
   ].filter(Boolean);
   return (
     curves.length > 0 && (
       <div style={{ maxWidth: 860 }}>
         <Chart
           title={title}
-          about={about.length > 0 ? `${about.join("; ")}; at 95 %` : undefined}
+          about={about.join("; ")}
           plot={{
             x: { label: axis, nice: true, inset: 8 },
             y: { label: quantity, nice: true },
@@ -52,7 +54,22 @@ export function EfficiencyChart({ title, axis, quantity = "Efficiency (%)", curv
                 points.filter((point) => point.plusMinus),
                 { ...band, stroke: INK.dark, marker: "tick" },
               ),
-              Plot.dot(points, { x: "at", y: "efficiencyPct", fill: INK.contrast, stroke: "white", r: 4.5 }),
+              Plot.line(guaranteed, {
+                x: "at",
+                y: "efficiencyPct",
+                sort: "at",
+                stroke: INK.contrast,
+                strokeDasharray: "6 4",
+              }),
+              Plot.dot(guaranteed, {
+                x: "at",
+                y: "efficiencyPct",
+                symbol: "square",
+                fill: "white",
+                stroke: INK.contrast,
+                r: 5,
+              }),
+              Plot.dot(points, { x: "at", y: "efficiencyPct", fill: INK.dark, stroke: "white", r: 4.5 }),
             ],
           }}
         />

@@ -61,7 +61,18 @@ function Handover({ offers, simulated }: { offers: Offer[]; simulated: boolean }
         changed[place] = taking(changed[place], offer);
       }
     });
-    navigate(handTo(target, { draft: { ...fieldsOf(work.draft), points: changed }, fromExample: work.fromExample }));
+    const gone = ["dischargeM3s", "generatorLossKw"]
+      .filter((typed) => changed.every((point) => !fieldsOf(point)[typed]))
+      .map((typed) => `points.${typed}`);
+    const uncertainties = entriesOf(fieldsOf(work.draft).uncertainties).filter(
+      (row) => !gone.includes(textOf(fieldsOf(row).field)),
+    );
+    navigate(
+      handTo(target, {
+        draft: { ...fieldsOf(work.draft), points: changed, uncertainties },
+        fromExample: work.fromExample,
+      }),
+    );
   }
 
   return (

@@ -38,3 +38,7 @@ export function hours(value: number): string {
 export function general(value: number): string {
   return value !== 0 && Math.abs(Math.log10(Math.abs(value)) - 1) > 7 ? value.toExponential(4) : short(value);
 }
+
+export function money(amount: number | undefined, currency: string | undefined): string {
+  return amount === undefined ? ABSENT : `${fixed(amount, 2)}${currency ? `\u00a0${currency}` : ""}`;
+}

@@ -27,7 +27,7 @@ export function FleetPage() {
           {demo.data?.unit && (
             <DeleteButton
               label="Remove the demo"
-              consequence="The demo unit and its history are deleted, and the demo plant unless it holds a unit of yours."
+              consequence="The demo units are deleted with their history and campaigns, and the demo plant unless it holds a unit of yours."
               remove={() => answer(api.DELETE("/api/v1/demo"))}
             />
           )}

@@ -49,6 +49,19 @@ const COLUMNS: Column<Entry>[] = [
     },
   },
   {
+    label: "Open campaigns",
+    unit: "",
+    value: (entry) => entry.openCampaigns,
+    show: ({ openCampaigns, unit }) =>
+      openCampaigns > 0 ? (
+        <Anchor component={Link} to={`/campaigns?unit=${unit}`} inherit aria-label={`${openCampaigns} open campaigns`}>
+          {openCampaigns}
+        </Anchor>
+      ) : (
+        "–"
+      ),
+  },
+  {
     label: "Last sample",
     unit: "plant time",
     value: ({ history, plant }) => history.lastSampleAt && moment(history.lastSampleAt, plant.timeZone),

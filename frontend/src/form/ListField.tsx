@@ -14,7 +14,7 @@ export function ListField({ spec, ...props }: FieldProps<ListSpec>) {
   if (entry.kind !== "record") {
     return <ImageField spec={spec} {...props} />;
   }
-  if (entry.fields.some((field) => field.required && !isValue(field))) {
+  if (entry.fields.some((field) => field.group || (field.required && !isValue(field)))) {
     return <Frames spec={spec} entry={entry} {...props} />;
   }
   return (
@@ -71,8 +71,8 @@ function Frames({ spec, entry, draft, onChange, faults, path }: FieldProps<ListS
   const one = spec.label.replace(/s$/, "");
   const fault = faultAt(faults, path);
   const titleOf = (values: Draft, i: number) => {
-    const { name, kind } = fieldsOf(values);
-    return [`${one} ${i + 1}`, textOf(name) || word(textOf(kind)).toLowerCase()].filter(Boolean).join(", ");
+    const { name, kind, subject } = fieldsOf(values);
+    return [`${one} ${i + 1}`, textOf(name) || word(textOf(kind ?? subject)).toLowerCase()].filter(Boolean).join(", ");
   };
   return (
     <Stack className="whole-row" gap="sm" mt="xs">

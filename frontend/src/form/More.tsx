@@ -5,7 +5,7 @@ export function More({ more }: { more: { labels: string[]; show: () => void } | 
   return (
     more && (
       <Anchor component="button" type="button" className="whole-row" size="xs" ta="left" onClick={more.show}>
-        More: {more.labels.join(", ").toLowerCase()}
+        More: {more.labels.join(" · ").toLowerCase()}
       </Anchor>
     )
   );

@@ -16,8 +16,8 @@ interface Props extends Omit<FieldProps, "spec"> {
 }
 
 function widthOf(column: Spec): number {
-  const longest = column.kind === "choice" && column.labels ? 460 : column.kind === "choice" ? 165 : 190;
-  return column.kind === "number" ? 105 : longest;
+  const widths = { number: 105, switch: 60, date: 150, prose: 460, choice: 165 };
+  return column.kind === "choice" && column.labels ? 460 : (Reflect.get(widths, column.kind) ?? 190);
 }
 
 /** A row of a table of inputs. Parts that fit in no cell, such as a thermogram, open under it. */

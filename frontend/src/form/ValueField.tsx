@@ -1,4 +1,4 @@
-import { Checkbox, NativeSelect, Text, TextInput } from "@mantine/core";
+import { Checkbox, NativeSelect, Text, Textarea, TextInput } from "@mantine/core";
 import { useId } from "react";
 import type { Api } from "../api/client";
 import { word } from "../figures/words";
@@ -55,11 +55,15 @@ export function ValueField({ spec, draft, onChange, faults, path, cellName }: Fi
     const none = { value: "", label: spec.byDefault ? `(${spoken(spec.byDefault)})` : "" };
     return <NativeSelect {...typed} data={[none, ...choices, ...unknown]} />;
   }
+  if (spec.kind === "prose") {
+    return <Textarea {...typed} autosize />;
+  }
   const unit = cellName === undefined ? spec.unit : undefined;
   return (
     <>
       <TextInput
         {...typed}
+        type={spec.kind === "date" && /^(\d{4}-\d\d-\d\d)?$/.test(text) ? "date" : "text"}
         autoComplete="off"
         placeholder={spec.byDefault}
         list={spec.kind === "zone" ? zones : undefined}

@@ -10,6 +10,7 @@ interface Schema {
   description?: string;
   default?: string | number | boolean;
   enum?: string[];
+  maxLength?: number;
   items?: Schema;
   properties?: Record<string, Schema>;
   required?: string[];
@@ -56,7 +57,7 @@ export type Spec = {
   /** A list of numbers that forms one table with the list before it. */
   beside?: boolean;
 } & (
-  | { kind: "text" | "zone" | "switch" }
+  | { kind: "text" | "prose" | "date" | "zone" | "switch" }
   | { kind: "number"; whole: boolean }
   | { kind: "choice"; choices: string[]; labels?: Record<string, string> }
   | { kind: "record"; schema: string; fields: Spec[] }
@@ -98,7 +99,8 @@ function specOf(name: string, given: Schema, required: boolean): Spec {
     return { ...common, kind: "choice", choices: schema.enum };
   }
   if (schema.type === "string") {
-    return { ...common, kind: schema.format === "time-zone" ? "zone" : "text" };
+    const text = (schema.maxLength ?? 0) >= 2000 ? "prose" : "text";
+    return { ...common, kind: schema.format === "time-zone" ? "zone" : schema.format === "date" ? "date" : text };
   }
   return schema.type === "boolean"
     ? { ...common, kind: "switch" }
@@ -126,6 +128,10 @@ export function querySpec(operationId: string): RecordSpec {
 
 export function only(spec: RecordSpec, ...names: string[]): RecordSpec {
   return { ...spec, fields: names.flatMap((name) => spec.fields.filter((field) => field.name === name)) };
+}
+
+export function without(spec: RecordSpec, ...names: string[]): RecordSpec {
+  return { ...spec, fields: spec.fields.filter((field) => !names.includes(field.name)) };
 }
 
 /** A path such as `generator.saturation.points[2].voltageV`, in the labels of the form. */
@@ -168,4 +174,17 @@ export function inWords(message: string): string {
         return label === undefined ? found : `“${label}”${equals && " = "}`;
       },
     );
+}
+
+/** The same input, with each field of one name changed, however deep it lies. */
+export function changing<S extends Spec>(spec: S, name: string, change: (field: Spec) => Spec): S {
+  if (spec.kind === "list") {
+    return { ...spec, entry: changing(spec.entry, name, change) };
+  }
+  return spec.kind === "record"
+    ? {
+        ...spec,
+        fields: spec.fields.map((field) => (field.name === name ? change(field) : changing(field, name, change))),
+      }
+    : spec;
 }

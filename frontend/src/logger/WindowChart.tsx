@@ -43,6 +43,8 @@ export function WindowChart({ found: { plot, steady, windows }, onMove }: Window
       x: end,
       stroke: INK.contrast,
       strokeWidth: 6,
+      // Inside its own window, so that two which meet can each be caught.
+      dx: end === "fromS" ? 3.5 : -3.5,
       strokeOpacity: 0.7,
       ariaLabel: (_: unknown, i: number) => `${end === "fromS" ? "Start" : "End"} of window ${i + 1}`,
       render: dragged((moved, time) =>

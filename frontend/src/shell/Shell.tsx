@@ -31,6 +31,9 @@ export function Shell() {
               <Anchor component={Link} to="/" size="sm">
                 Fleet
               </Anchor>
+              <Anchor component={Link} to="/campaigns" size="sm">
+                Campaigns
+              </Anchor>
               <Anchor component={Link} to="/calculators" size="sm">
                 Calculators
               </Anchor>

@@ -36,11 +36,11 @@ export function Empty({ text, children }: { text: string; children?: ReactNode }
   );
 }
 
-export function Simulated({ when }: { when: boolean }) {
+export function Simulated({ when, what = "history" }: { when: boolean; what?: string }) {
   return (
     when && (
       <Badge color="yellow.2" c="dark.9" radius="sm" tt="none" style={{ flexShrink: 0 }}>
-        Simulated history
+        Simulated {what}
       </Badge>
     )
   );

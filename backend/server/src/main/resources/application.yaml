@@ -67,3 +67,5 @@ logging:
     root: warn
     org.hydroeta: info
     org.springdoc: error
+    # It warns of system fonts that no report uses.
+    org.apache.pdfbox: error

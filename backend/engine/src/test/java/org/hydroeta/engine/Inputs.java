@@ -49,6 +49,9 @@ public final class Inputs {
         if (value != null && (type == double.class || type == Double.class)) {
             return Double.valueOf(value.toString());
         }
+        if (value != null && type == boolean.class) {
+            return Boolean.valueOf(value.toString());
+        }
         if (value != null && type == int.class) {
             return Integer.valueOf(value.toString());
         }

@@ -133,9 +133,7 @@ public record Acoustic(
         }
         sheet.step(
                 name + ": weight W",
-                input.integration() == Integration.OWICS
-                        ? "OWICS, at the paths' own positions"
-                        : "π/(n + 1)·√(1 − position²)",
+                (input.integration() == Integration.OWICS ? "OWICS" : "Gauss-Jacobi") + ", at the paths' own positions",
                 weight,
                 "",
                 SOURCE);
@@ -162,11 +160,8 @@ public record Acoustic(
                     "With " + count + " paths in a plane, this one belongs at " + plain(nominal, 4)
                             + ". Is a path missing, or in the other plane?");
         }
-        double[] found = input.integration() == Integration.OWICS
-                ? exactFor(input.owicsExponent(), positions)
-                : Arrays.stream(positions)
-                        .map(x -> Math.PI / (count + 1) * Math.sqrt(1 - x * x))
-                        .toArray();
+        // At Gauss-Jacobi's own places this gives π/(n + 1)·√(1 − x²), a formula that is far off beside them.
+        double[] found = exactFor(input.integration() == Integration.OWICS ? input.owicsExponent() : 0.5, positions);
         IntStream.range(0, count).forEach(k -> weights[places.get(k)] = found[k]);
     }
 

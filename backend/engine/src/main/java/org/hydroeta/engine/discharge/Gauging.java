@@ -41,7 +41,7 @@ public record Gauging(
             String what, List<Double> readings, String unit, double mostSpreadPct, String cure, Worksheet sheet) {
         double mean =
                 sheet.step(what, "mean of " + readings.size(), Statistics.mean(readings), unit, Clause.cea("8.2.1.1"));
-        Clause source = Clause.practice("mostSpreadPct");
+        Clause source = Clause.PRACTICE;
         if (readings.size() < 2) {
             sheet.notChecked("spread of the readings", source, "Give more than one reading.");
         } else {

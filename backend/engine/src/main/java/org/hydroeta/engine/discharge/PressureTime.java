@@ -5,6 +5,7 @@ import static org.hydroeta.engine.input.Figures.plain;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hydroeta.engine.evidence.Check;
 import org.hydroeta.engine.evidence.Clause;
@@ -87,6 +88,10 @@ public record PressureTime(
         if (input.leakageM3s() == null) {
             sheet.warn("No leakage is given, so the gates are taken to be tight.");
         }
+        if (input.pressureKpaAbs() == Water.ATMOSPHERE_KPA) {
+            sheet.warn(
+                    "The density is taken at the air's pressure. Give pressureKpaAbs: each 100 m of head lowers the discharge by 0.05 %.");
+        }
         if (lossPa < 0) {
             sheet.warn(
                     "Before the closure the pressure is higher downstream. That fits a widening conduit only: else take the static difference off, as zeroKpa.");
@@ -133,7 +138,7 @@ public record PressureTime(
             double[] seconds, double[] pa, double lossPa, double inertia, double leakage, Closure closure) {
         double[] flow = new double[pa.length];
         double first = leakage
-                + meanOver(seconds, pa, closure.start(), closure.end())
+                + (meanOver(seconds, pa, closure.start(), closure.end()) + lossPa / 2)
                         * (seconds[closure.end()] - seconds[closure.start()])
                         / inertia;
         for (int round = 0; round < MOST_ROUNDS && first > 0; round++) {
@@ -172,10 +177,17 @@ public record PressureTime(
             double inertia,
             Closure closure,
             Worksheet sheet) {
+        Optional<String> damage = TraceDamage.in(seconds, pa, closure, inertia * flow[0]);
+        sheet.check(
+                "sound record",
+                OWN,
+                damage.isEmpty(),
+                damage.orElse("No gap, clipping or wild reading was found."),
+                "That changes the discharge: record the closure again.");
         sheet.check(
                 "whole after-oscillations",
                 OWN,
-                closure.oscillations() >= 2 || closure.swingShare() < 1e-3,
+                closure.isAveraged(),
                 "Whole oscillations averaged: " + closure.oscillations() + ".",
                 "Record at least two: an arbitrary end can cost most of a per cent.");
         int from = closure.averageFrom();
@@ -192,7 +204,7 @@ public record PressureTime(
                 effectPct <= 0.3,
                 "After the closure the pressure averages " + plain(zeroPa / 1000, 4) + " kPa, which is worth up to "
                         + plain(effectPct, 2) + " % of the discharge.",
-                "If that is the transducer's zero, add it to zeroKpa.");
+                "If the gates were still closing, give closureEndS. Only if it reads so in still water, add it to zeroKpa.");
         int half = closure.start() / 2;
         double changePa = Math.abs(meanOver(seconds, pa, 0, half) - meanOver(seconds, pa, half, closure.start()));
         double unsteadyPct = 100 * changePa * (seconds[closure.start()] - seconds[0]) / 2 / inertia / flow[0];

@@ -93,7 +93,7 @@ public record ThrottleInput(
         double ratio = sheet.step("Diameter ratio β", "d/D", throatDiameterM / pipeDiameterM, "", source);
         sheet.check(
                 "range of the coefficient",
-                Clause.practice("leastRatio, mostRatio"),
+                Clause.PRACTICE,
                 ratio >= leastRatio && ratio <= mostRatio,
                 "The diameter ratio is " + plain(ratio, 3) + ", and the range " + plain(leastRatio) + " to "
                         + plain(mostRatio) + ".",

@@ -4,6 +4,7 @@ import static org.hydroeta.engine.input.Figures.plain;
 
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.hydroeta.engine.evidence.Clause;
 import org.hydroeta.engine.evidence.Worksheet;
 import org.hydroeta.engine.input.Field;
@@ -33,7 +34,7 @@ public record TransitInput(
         @Field(label = "Uncertainties", max = 100, help = Uncertainty.HELP) @Nullable
         List<Uncertainty> uncertainties) {
 
-    /** A probe's record, on the same clock as the other's. Its first twentieth is taken for the background. */
+    /** A probe's record, on the same clock as the other's. Its first and last twentieth give the background. */
     public record Cloud(
             @Field(
                     label = "Time",
@@ -58,26 +59,41 @@ public record TransitInput(
         private double centroidS(String name, double mostTailPct, Worksheet sheet) {
             int count = timeS.size();
             int edge = count / 20;
-            double background = Statistics.mean(concentrations.subList(0, edge));
-            double peak = Collections.max(concentrations) - background;
+            double before = Statistics.mean(concentrations.subList(0, edge));
+            double after = Statistics.mean(concentrations.subList(count - edge, count));
+            double highest = Collections.max(concentrations);
+            double tail = 100 * Math.abs(after - before) / (highest - before);
+            // A small difference is the probe's drift. A large one is the cloud itself.
+            double drift = tail <= mostTailPct
+                    ? (after - before) / (timeS.get(count - 1 - edge / 2) - timeS.get(edge / 2))
+                    : 0;
+            IntToDoubleFunction above =
+                    i -> concentrations.get(i) - before - drift * (timeS.get(i) - timeS.get(edge / 2));
+            // Only the cloud counts: noise far from it would have a long lever.
+            int first = concentrations.indexOf(highest);
+            int last = first;
+            while (first > 0 && above.applyAsDouble(first) > 0) {
+                first--;
+            }
+            while (last < count - 1 && above.applyAsDouble(last) > 0) {
+                last++;
+            }
             double area = 0;
             double moment = 0;
-            for (int i = 1; i < count; i++) {
+            for (int i = first + 1; i <= last; i++) {
                 double half = (timeS.get(i) - timeS.get(i - 1)) / 2;
                 for (int end = i - 1; end <= i; end++) {
-                    area += half * (concentrations.get(end) - background);
-                    moment += half * (concentrations.get(end) - background) * (timeS.get(end) - timeS.get(0));
+                    area += half * above.applyAsDouble(end);
+                    moment += half * above.applyAsDouble(end) * (timeS.get(end) - timeS.get(0));
                 }
             }
             Fields.require(
-                    area > 0 && peak > 5 * (background - Collections.min(concentrations)),
+                    area > 0 && last - first > 4 && highest - before > 5 * (before - Collections.min(concentrations)),
                     "concentrations",
-                    "No cloud stands out from the background. Start the record before the tracer arrives, or inject more.");
-            double tail =
-                    100 * Math.abs(Statistics.mean(concentrations.subList(count - edge, count)) - background) / peak;
+                    "No cloud stands out from the background. Start the record before the tracer arrives, inject more, or remove a wild reading.");
             sheet.check(
                     name + " record is whole",
-                    Clause.practice("mostTailPct"),
+                    Clause.PRACTICE,
                     tail <= mostTailPct,
                     name + ", the record ends " + plain(tail, 2) + " % of the peak off the background.",
                     "Record on until the cloud has passed.");

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hydroeta.engine.discharge.VelocityAreaInput.Meter;
@@ -184,6 +185,22 @@ public record VelocityArea(
                 mean * area * (1 - input.blockagePct() / 100),
                 "m³/s",
                 SOURCE);
+        if (!isRound(input)) {
+            double lowest = lines.stream()
+                    .mapToDouble(line -> positions.get(line.meters.get(0)))
+                    .max()
+                    .orElseThrow();
+            sheet.check(
+                    "nearness to the floor and the walls",
+                    new Clause("Hydroeta", "own rule"),
+                    lowest <= 0.2 && places[0] <= 0.2 && places[places.length - 1] >= 0.8,
+                    "The meters start at " + plain(100 * lowest, 0) + " % of the height, and span "
+                            + plain(100 * places[0], 0) + " to " + plain(100 * places[places.length - 1], 0)
+                            + " % of the width.",
+                    "Come within 20 % of each wall.");
+        }
+        lines.forEach(
+                line -> warnOfOddMeters(line, i -> velocities.get(i) / law.applyAsDouble(positions.get(i)), sheet));
         int fewest = lines.stream().mapToInt(line -> line.meters.size()).min().orElseThrow();
         double reach = lines.stream()
                 .mapToDouble(line -> positions.get(line.meters.get(line.meters.size() - 1)))
@@ -198,6 +215,21 @@ public record VelocityArea(
                 "Use four lines of four, to 80 %: the rest is only the wall's law.");
         return new VelocityArea(
                 discharge, mean, exponent, profiles, sheet.checks(), sheet.working(), List.of(), sheet.warnings());
+    }
+
+    private static void warnOfOddMeters(Line line, IntToDoubleFunction overWallLaw, Worksheet sheet) {
+        double middle = line.meters.stream()
+                .mapToDouble(overWallLaw::applyAsDouble)
+                .sorted()
+                .skip(line.meters.size() / 2)
+                .findFirst()
+                .orElseThrow();
+        line.meters.stream()
+                .filter(i -> Math.abs(overWallLaw.applyAsDouble(i) / middle - 1) > 0.3)
+                .forEach(
+                        i -> sheet.warn(
+                                "Meter " + (i + 1)
+                                        + " is more than 30 % off the profile of its line. It may be fouled or misread, and it counts all the same."));
     }
 
     private static Traverse traverse(

@@ -69,7 +69,7 @@ public record WinterKennedy(
                         + ", far from 0.5. Are the two columns swapped, or a tap blocked?");
         sheet.check(
                 "exponent",
-                Clause.practice("leastExponent, mostExponent"),
+                Clause.PRACTICE,
                 exponent >= input.leastExponent() && exponent <= input.mostExponent(),
                 "The exponent is " + plain(exponent, 4) + ", and the usual range " + plain(input.leastExponent())
                         + " to " + plain(input.mostExponent()) + ".",

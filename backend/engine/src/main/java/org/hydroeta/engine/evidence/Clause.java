@@ -16,9 +16,7 @@ public record Clause(String source, String clause) {
     }
 
     /** A limit that crews commonly work to. It was not checked against the text of a standard, and is the user's to change. */
-    public static Clause practice(String setting) {
-        return new Clause("Common practice", setting);
-    }
+    public static final Clause PRACTICE = new Clause("Common practice", "†");
 
     public static Clause muciaccia(String clause) {
         return new Clause("Muciaccia", clause);

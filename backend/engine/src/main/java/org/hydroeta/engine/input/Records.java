@@ -1,5 +1,6 @@
 package org.hydroeta.engine.input;
 
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -40,5 +41,13 @@ public final class Records {
     @SuppressWarnings("unchecked")
     public static <T extends Record> T with(T record, String field, @Nullable Object value) {
         return (T) with(record, spec(record.getClass(), field).orElseThrow(), value);
+    }
+
+    /** The entries of a list; none if the record has no such component, or it is absent. */
+    public static <T> List<T> list(Record record, String field, Class<T> entry) {
+        return spec(record.getClass(), field).map(spec -> (List<?>) get(record, spec)).stream()
+                .flatMap(List::stream)
+                .map(entry::cast)
+                .toList();
     }
 }

@@ -6,6 +6,8 @@ import org.hydroeta.engine.calorimetry.Calorimetric;
 import org.hydroeta.engine.calorimetry.CalorimetricInput;
 import org.hydroeta.engine.capability.Capability;
 import org.hydroeta.engine.capability.CapabilityInput;
+import org.hydroeta.engine.compliance.Compliance;
+import org.hydroeta.engine.compliance.ComplianceInput;
 import org.hydroeta.engine.design.Comparison;
 import org.hydroeta.engine.design.ComparisonInput;
 import org.hydroeta.engine.discharge.Acoustic;
@@ -201,6 +203,14 @@ public final class Methods {
                     WaterInput.class,
                     WaterProperties.class,
                     WaterProperties::of),
+            new Method<>(
+                    "compliance",
+                    Topic.MODEL,
+                    "Compliance with guarantees",
+                    "Verdicts and amounts from guaranteed and measured figures, as CEA 7 and 10 have them.",
+                    ComplianceInput.class,
+                    Compliance.class,
+                    Compliance::of),
             new Method<>(
                     "comparison",
                     Topic.MODEL,

@@ -154,12 +154,11 @@ record HeatBalance(double mechanicalJKg, double hydraulicJKg, double massFlowKgS
                 "Below it the water warms too little: expect a large uncertainty.");
         Double drift = point.inletDriftKMin();
         if (drift == null) {
-            sheet.notChecked(
-                    "inlet drift", Clause.practice("mostDriftKMin"), "Give the drift of the inlet temperature.");
+            sheet.notChecked("inlet drift", Clause.PRACTICE, "Give the drift of the inlet temperature.");
         } else {
             sheet.check(
                     "inlet drift",
-                    Clause.practice("mostDriftKMin"),
+                    Clause.PRACTICE,
                     Math.abs(drift) <= test.mostDriftKMin(),
                     "The inlet drifts by " + plain(drift) + " K/min, and the range is ±" + plain(test.mostDriftKMin())
                             + ".",
@@ -167,7 +166,7 @@ record HeatBalance(double mechanicalJKg, double hydraulicJKg, double massFlowKgS
         }
         sheet.check(
                 "size of the corrections",
-                Clause.practice("mostCorrectionPct"),
+                Clause.PRACTICE,
                 correctionPct <= test.mostCorrectionPct(),
                 "The corrections are " + plain(correctionPct, 2) + " % of Em, and the range ends at "
                         + plain(test.mostCorrectionPct()) + " %.",
@@ -178,7 +177,7 @@ record HeatBalance(double mechanicalJKg, double hydraulicJKg, double massFlowKgS
                 .max(Double::compare)
                 .ifPresent(spread -> sheet.check(
                         "spread of the probes",
-                        Clause.practice("mostProbeSpreadPct"),
+                        Clause.PRACTICE,
                         spread <= test.mostProbeSpreadPct(),
                         "The probes of a section differ by " + plain(spread, 2) + " % of Em, and the range ends at "
                                 + plain(test.mostProbeSpreadPct()) + " %.",

@@ -33,12 +33,18 @@ interface Site {
 
     default double showGravity(Worksheet sheet) {
         sheet.section("Site");
+        Double high = highSection().areaM2();
+        Double low = lowSection().areaM2();
+        if (high != null && low != null && high > low) {
+            sheet.warn(
+                    "The high section is the wider one, which is unusual. Check that the two sections are not swapped.");
+        }
         return sheet.step(
                 "Gravity",
                 gravityMs2() != null ? "as stated" : "9.7803·(1 + 0.0053·sin²φ) − 3·10⁻⁶·z",
                 gravity(),
                 "m/s²",
-                Clause.practice("gravityMs2"));
+                Clause.PRACTICE);
     }
 
     /** Of the standard atmosphere. */

@@ -45,7 +45,7 @@ interface Specified {
         double speed = speedRpm == null ? 1 : speedRpm / requireNonNull(specifiedSpeedRpm());
         boolean turbine = mode() == HydraulicMode.TURBINE;
         double ratio = turbine ? Math.sqrt(requireNonNull(specifiedHeadM()) / measured.netHeadM()) : 1 / speed;
-        Clause source = Clause.practice("speedFactorWarnPct, speedFactorLimitPct");
+        Clause source = Clause.PRACTICE;
         double offPct = Math.abs(sheet.step(
                 turbine ? "n/√E, off the specified" : "Speed, off the specified",
                 "measured/specified − 1",
@@ -71,16 +71,16 @@ interface Specified {
     }
 
     /** A turbine's curve is over shaft power, and a pump's over head. Absent for a point that could not be converted. */
-    default Optional<EfficiencyCurve.Measured> onCurve(
+    default Optional<FittedCurve.Measured> onCurve(
             @Nullable Integer jets, Duty measured, @Nullable Duty converted, double efficiencyPct) {
         return Optional.ofNullable(converts() ? converted : measured)
-                .map(duty -> new EfficiencyCurve.Measured(
+                .map(duty -> new FittedCurve.Measured(
                         jets, mode() == HydraulicMode.TURBINE ? duty.shaftPowerMw() : duty.netHeadM(), efficiencyPct));
     }
 
     /** Absent without weights, or if a point that has weight could not be converted. */
     static @Nullable Double weighted(
-            List<? extends Weighted> points, List<Optional<EfficiencyCurve.Measured>> onCurve, Worksheet sheet) {
+            List<? extends Weighted> points, List<Optional<FittedCurve.Measured>> onCurve, Worksheet sheet) {
         sheet.section("All points");
         if (IntStream.range(0, points.size())
                 .anyMatch(i -> onCurve.get(i).isEmpty()
@@ -90,7 +90,7 @@ interface Specified {
         }
         Double mean = Weighted.mean(
                 points,
-                i -> onCurve.get(i).map(EfficiencyCurve.Measured::efficiencyPct).orElse(0.0));
+                i -> onCurve.get(i).map(FittedCurve.Measured::efficiencyPct).orElse(0.0));
         return mean == null ? null : sheet.step("Weighted efficiency", "Σ w·η / Σ w", mean, "%", Clause.cea("8.2.2"));
     }
 }

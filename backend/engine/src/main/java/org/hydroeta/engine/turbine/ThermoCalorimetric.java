@@ -104,8 +104,8 @@ public record ThermoCalorimetric(
                 "thermodynamic",
                 requireNonNullElse(input.thermodynamic(), List.of()),
                 (other, i) -> beside(input, points.get(partners.get(i)), other, sheet));
-        List<EfficiencyCurve.Measured> onCurve = IntStream.range(0, points.size())
-                .mapToObj(i -> new EfficiencyCurve.Measured(
+        List<FittedCurve.Measured> onCurve = IntStream.range(0, points.size())
+                .mapToObj(i -> new FittedCurve.Measured(
                         input.points().get(i).jets(), points.get(i).electricalPowerMw, points.get(i).unitEfficiencyPct))
                 .toList();
         Double weighted = Specified.weighted(
@@ -115,7 +115,7 @@ public record ThermoCalorimetric(
                 gravity,
                 points,
                 both,
-                EfficiencyCurve.through(onCurve),
+                EfficiencyCurve.through(onCurve, sheet),
                 sheet.checks(),
                 sheet.working(),
                 List.of(),

@@ -3,6 +3,7 @@ package org.hydroeta.engine.turbine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.hydroeta.engine.evidence.Check;
 import org.hydroeta.engine.evidence.WorkingStep;
@@ -52,19 +53,27 @@ public record Thermodynamic(
             @Nullable Double curveAt) {}
 
     public static Thermodynamic of(ThermodynamicInput given) {
+        return through(given, (input, result) -> result);
+    }
+
+    /** Takes the result further, to one whose {@code budgets} then hold the effect of all the test's uncertainties. */
+    public static <R extends Record> R through(
+            ThermodynamicInput given, BiFunction<ThermodynamicInput, Thermodynamic, R> then) {
         List<ThermodynamicPoint> points = Metered.withLosses(given.points(), given.generator(), given.mode());
         List<Uncertainty> all = Stream.concat(
                         Stream.ofNullable(given.uncertainties()).flatMap(List::stream), Metered.uncertaintiesOf(points))
                 .toList();
         return Propagation.run(
-                Records.with(Records.with(given, "points", points), "generator", null), all, Thermodynamic::evaluate);
+                Records.with(Records.with(given, "points", points), "generator", null),
+                all,
+                moved -> then.apply(moved, evaluate(moved)));
     }
 
     private static Thermodynamic evaluate(ThermodynamicInput input) {
         var sheet = new Worksheet();
         double gravity = input.showGravity(sheet);
         boolean turbine = input.mode() == HydraulicMode.TURBINE;
-        var onCurve = new ArrayList<Optional<EfficiencyCurve.Measured>>();
+        var onCurve = new ArrayList<Optional<FittedCurve.Measured>>();
         List<RunnerPoint> points = Fields.each("points", input.points(), (point, i) -> {
             sheet.section("Point " + (i + 1));
             RunnerBalance runner = RunnerBalance.of(input, input.mode(), point, sheet);
@@ -83,11 +92,11 @@ public record Thermodynamic(
                     duty.shaftPowerMw(),
                     turbine ? converted : null,
                     turbine ? null : converted,
-                    onCurve.get(i).map(EfficiencyCurve.Measured::at).orElse(null));
+                    onCurve.get(i).map(FittedCurve.Measured::at).orElse(null));
         });
         Double weighted = Specified.weighted(input.points(), onCurve, sheet);
         List<EfficiencyCurve> curves = EfficiencyCurve.through(
-                onCurve.stream().flatMap(Optional::stream).toList());
+                onCurve.stream().flatMap(Optional::stream).toList(), sheet);
         return new Thermodynamic(
                 weighted,
                 curves.stream()

@@ -5,6 +5,7 @@ import static org.hydroeta.engine.input.Figures.plain;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydroeta.engine.evidence.Check;
@@ -68,6 +69,12 @@ public record TurbineEfficiency(
             @Nullable Double curveAt) {}
 
     public static TurbineEfficiency of(EfficiencyInput given) {
+        return through(given, (input, result) -> result);
+    }
+
+    /** Takes the result further, to one whose {@code budgets} then hold the effect of all the test's uncertainties. */
+    public static <R extends Record> R through(
+            EfficiencyInput given, BiFunction<EfficiencyInput, TurbineEfficiency, R> then) {
         List<EfficiencyPoint> points = Metered.withLosses(given.points(), given.generator(), given.mode());
         Stream<Uncertainty> ofDischarges = IntStream.range(0, points.size())
                 .boxed()
@@ -85,7 +92,7 @@ public record TurbineEfficiency(
         return Propagation.run(
                 Records.with(Records.with(given, "points", points), "generator", null),
                 all,
-                TurbineEfficiency::evaluate);
+                moved -> then.apply(moved, evaluate(moved)));
     }
 
     private static List<PowerBalance> balances(EfficiencyInput input, double scale, Worksheet sheet) {
@@ -120,7 +127,7 @@ public record TurbineEfficiency(
                         ? "The discharges are an uncalibrated index, so every efficiency is relative, with the best point as 100."
                         : "The discharges are absolute.",
                 "No guarantee can be judged on it: calibrate the index.");
-        var onCurve = new ArrayList<Optional<EfficiencyCurve.Measured>>();
+        var onCurve = new ArrayList<Optional<FittedCurve.Measured>>();
         List<TestedPoint> points = Fields.each("points", input.points(), (point, i) -> {
             sheet.section("Point " + (i + 1));
             PowerBalance balance = PowerBalance.of(input, point, scale, sheet);
@@ -147,11 +154,11 @@ public record TurbineEfficiency(
                     duty.shaftPowerMw(),
                     turbine && !relative ? converted : null,
                     !turbine && !relative ? converted : null,
-                    onCurve.get(i).map(EfficiencyCurve.Measured::at).orElse(null));
+                    onCurve.get(i).map(FittedCurve.Measured::at).orElse(null));
         });
         Double weighted = relative ? null : Specified.weighted(input.points(), onCurve, sheet);
         List<EfficiencyCurve> curves = EfficiencyCurve.through(
-                onCurve.stream().flatMap(Optional::stream).toList());
+                onCurve.stream().flatMap(Optional::stream).toList(), sheet);
         return new TurbineEfficiency(
                 relative,
                 weighted,
@@ -177,7 +184,7 @@ public record TurbineEfficiency(
                 pct < 100,
                 "",
                 "The efficiency comes out as " + plain(pct, 1)
-                        + " %, above 100 %. Likely causes: the discharge or the power in another unit, a gauge pressure given as absolute, or the wrong mode.");
+                        + " %, above 100 %. Likely causes: the discharge or the power in another unit, a gauge pressure given as absolute, swapped sections, or the wrong mode.");
         Efficiencies.warnIfUnusual(pct, sheet);
         return sheet.step("Efficiency", "output/input", pct, "%", Clause.cea("8.2.1"));
     }

@@ -8,10 +8,10 @@ import org.hydroeta.engine.input.FieldSpec;
 import org.hydroeta.engine.input.Records;
 
 /** A number of a result that carries a {@link Field} description, as do all the parts that hold it. */
-record Reported(String label, String unit, double value) {
+public record Reported(String label, String unit, double value) {
 
     /** By path, in the result's own order. */
-    static Map<String, Reported> in(Record result) {
+    public static Map<String, Reported> in(Record result) {
         var found = new LinkedHashMap<String, Reported>();
         collect(result, "", "", found);
         return found;

@@ -48,12 +48,13 @@ class GaugingTest {
                 times.stream()
                         .map(t -> 2
                                 + 100 / widthS * Math.exp(-Math.pow((t - centreS) / widthS, 2))
-                                + 0.002 * random.nextGaussian())
+                                + 0.002 * t
+                                + 0.05 * random.nextGaussian())
                         .toList());
     }
 
     @Test
-    void transitTimeFollowsACloudThatSpreads() {
+    void transitTimeFollowsACloudThatSpreadsOnADriftingBackground() {
         var test = input(TransitInput.class, "volumeM3", 300, "upstream", cloud(15, 1.5), "downstream", cloud(40, 3));
         assertThat(test.gauge().dischargeM3s()).isCloseTo(12, withinPercentage(0.1));
         assertRefused(

@@ -12,6 +12,7 @@ import static org.hydroeta.engine.Refusals.assertRefused;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -146,5 +147,39 @@ class PressureTimeTest {
                 })
                 .count();
         assertThat(held).isBetween(367L, 393L);
+    }
+
+    private static CheckOutcome soundness(IntToDoubleFunction kpa) {
+        return outcome(
+                PressureTime.of(with(
+                                usual(),
+                                "differentialPressureKpa",
+                                IntStream.range(0, 2500)
+                                        .mapToDouble(kpa)
+                                        .boxed()
+                                        .toList()))
+                        .checks(),
+                "sound record");
+    }
+
+    @Test
+    void aClippedTraceOrAWildReadingFailsItsCheck() {
+        List<Double> kpa = usual().differentialPressureKpa();
+        assertThat(soundness(kpa::get)).isEqualTo(CheckOutcome.PASSED);
+        assertThat(soundness(i -> Math.min(60, kpa.get(i)))).isEqualTo(CheckOutcome.FAILED);
+        assertThat(soundness(i -> i == 700 ? -200 : kpa.get(i))).isEqualTo(CheckOutcome.FAILED);
+    }
+
+    @Test
+    void theSlowLastPartOfAClosureCounts() {
+        // From 18 to 28 s another 1.5 m³/s is stopped, by a steady 1.8 kPa.
+        List<Double> kpa = usual().differentialPressureKpa();
+        var cushioned = with(
+                usual(),
+                "differentialPressureKpa",
+                IntStream.range(0, 2500)
+                        .mapToObj(i -> kpa.get(i) + (i >= 900 && i < 1400 ? DENSITY * 12 * 0.15 / 1000 : 0))
+                        .toList());
+        assertThat(PressureTime.of(cushioned).dischargeM3s()).isCloseTo(31.5, withinPercentage(0.2));
     }
 }

@@ -144,4 +144,14 @@ class ProfileMethodsTest {
                         .dischargeM3s())
                 .isCloseTo(2 * 12 * 49.0 / 64, withinPercentage(0.5));
     }
+
+    @Test
+    void pathsBesideTheirPlacesGetWeightsOfTheirOwn() {
+        var paths = Stream.of(0.78, 0.29, -0.29, -0.78).map(x -> {
+            double length = 4 * Math.sqrt(2 * (1 - x * x));
+            return new SoundPath(
+                    x, length, 45, 1e6 * length / (1450 + Math.sqrt(2)), 1e6 * length / (1450 - Math.sqrt(2)), 1);
+        });
+        assertThat(acoustic("GAUSS_JACOBI", paths)).isCloseTo(8 * Math.PI, withinPercentage(1e-4));
+    }
 }

@@ -21,6 +21,10 @@ public record Edit(String key, @Nullable String ifMatch, String by) {
     private static final Pattern KEY = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
 
     public Edit {
+        requireKey(key);
+    }
+
+    public static void requireKey(String key) {
         Fields.require(
                 KEY.matcher(key).matches(),
                 "key",

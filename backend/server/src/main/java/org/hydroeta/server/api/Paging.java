@@ -1,5 +1,6 @@
 package org.hydroeta.server.api;
 
+import java.util.List;
 import org.hydroeta.engine.input.Field;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.PageRequest;
@@ -18,5 +19,9 @@ public record Paging(
 
     public <T> Paged<T> of(Page<T> found) {
         return new Paged<>(found.getContent(), found.getTotalElements(), page, size);
+    }
+
+    public <T> Paged<T> of(List<T> all) {
+        return new Paged<>(all.stream().skip(request().getOffset()).limit(size).toList(), all.size(), page, size);
     }
 }

@@ -60,6 +60,9 @@ public final class RecordBinder {
                 return list(json, list.getActualTypeArguments()[0], path);
             }
             Class<?> plain = (Class<?>) type;
+            if (plain == Unbound.class) {
+                return new Unbound(json);
+            }
             if (plain.isRecord()) {
                 return record(json, plain, path);
             }

@@ -5,6 +5,7 @@ import static org.hydroeta.engine.input.Figures.plain;
 
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.OffsetDateTime;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -51,6 +52,9 @@ final class Scalars {
             if (type == Instant.class) {
                 return OffsetDateTime.parse(text.replace(' ', '+')).toInstant();
             }
+            if (type == LocalDate.class && text.matches("[12]\\d{3}-.*")) {
+                return LocalDate.parse(text);
+            }
             if (type == ZoneId.class) {
                 return ZoneId.of(text.replace(' ', '+'));
             }
@@ -87,6 +91,9 @@ final class Scalars {
         }
         if (type == Instant.class) {
             return "a time with its zone, such as 2025-01-31T00:00:00Z";
+        }
+        if (type == LocalDate.class) {
+            return "a date such as 2026-03-31";
         }
         if (type == ZoneId.class) {
             return "a time zone such as Asia/Kolkata, UTC or +01:00";

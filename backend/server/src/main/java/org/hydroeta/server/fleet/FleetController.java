@@ -9,6 +9,7 @@ import org.hydroeta.server.analysis.Results;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
+import org.hydroeta.server.evaluation.Evaluations;
 import org.hydroeta.server.history.HistoryExtent;
 import org.hydroeta.server.history.HistoryReader;
 import org.hydroeta.server.plant.Plant;
@@ -36,14 +37,17 @@ class FleetController {
             double ratedPowerMva,
             double ratedEfficiencyPct,
             HistoryExtent history,
-            @Nullable AnalysisEntry analysis) {}
+            @Nullable AnalysisEntry analysis,
+            int openCampaigns) {}
 
     private final Units units;
     private final Plants plants;
     private final HistoryReader history;
     private final Results results;
+    private final Evaluations evaluations;
 
-    FleetController(Units units, Plants plants, HistoryReader history, Results results) {
+    FleetController(Units units, Plants plants, HistoryReader history, Results results, Evaluations evaluations) {
+        this.evaluations = evaluations;
         this.units = units;
         this.plants = plants;
         this.history = history;
@@ -67,6 +71,7 @@ class FleetController {
                 unit.generator().ratedPowerMva(),
                 machine.efficiencyPct(machine.rated()),
                 history.extent(unit.key()),
-                results.latestOfWholeHistory(unit).orElse(null));
+                results.latestOfWholeHistory(unit).orElse(null),
+                evaluations.openCampaigns(unit.key()));
     }
 }

@@ -53,7 +53,8 @@ record LoggerFile(String time, List<String> channels, Log log, List<String> warn
                 .filter(header -> chosen != null
                         ? header.text().equals(chosen)
                         : head.cells(header).stream().anyMatch(StampReader::looksLikeDate)
-                                || header.words().stream().limit(1).anyMatch(TIME_HEADING.asMatchPredicate()))
+                                || (!header.text().matches("T\\b.*")
+                                        && header.words().stream().limit(1).anyMatch(TIME_HEADING.asMatchPredicate())))
                 .toList();
         Fields.require(
                 found.size() == 1,

@@ -14,6 +14,7 @@ import io.swagger.v3.oas.models.responses.ApiResponse;
 import io.swagger.v3.oas.models.responses.ApiResponses;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.Arrays;
@@ -27,6 +28,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.FieldSpec;
+import org.hydroeta.server.api.Unbound;
 import org.springframework.core.ResolvableType;
 import org.springframework.stereotype.Component;
 import org.springframework.util.ClassUtils;
@@ -85,19 +87,23 @@ public final class Schemas {
             list.setItems(of(type.getGeneric(0)));
             return list;
         }
-        if (raw == Object.class) {
+        if (raw == Object.class || raw == Unbound.class) {
             return typed("object");
         }
         if (raw == Boolean.class) {
             return typed("boolean");
         }
         if (Number.class.isAssignableFrom(raw)) {
-            return typed(raw == Double.class ? "number" : "integer");
+            return typed(raw == Double.class || raw == BigDecimal.class ? "number" : "integer");
         }
         Schema<Object> text = typed("string");
         text.setFormat(Map.<Class<?>, String>of(
                         Instant.class,
                         "date-time",
+                        LocalDate.class,
+                        "date",
+                        byte[].class,
+                        "binary",
                         UUID.class,
                         "uuid",
                         ZoneId.class,

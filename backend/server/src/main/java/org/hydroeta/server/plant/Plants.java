@@ -56,7 +56,7 @@ public class Plants {
             row.revision++;
             var revision = new PlantRevisionRow();
             revision.plant = row.key;
-            revision.fill(row.revision, json.writeValueAsString(input.as(row.key, row.revision)), edit);
+            revision.fill(row.revision, json.writeValueAsString(input.as(row.key, row.revision)), edit.by());
             revisions.save(revision);
         }
         return new Edit.Saved<>(input.as(row.key, row.revision), row.revision, created);

@@ -3,7 +3,7 @@ package org.hydroeta.server.plant;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.security.Principal;
-import org.hydroeta.engine.input.Field;
+import org.hydroeta.server.api.AtRevision;
 import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
@@ -27,10 +27,6 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/units")
 class UnitController {
-
-    record AtRevision(
-            @Field(label = "Revision", min = 1, help = "The latest if left out.") @Nullable
-            Integer revision) {}
 
     private final Units units;
 

@@ -10,6 +10,8 @@ import org.hydroeta.server.api.ProblemException;
 import org.hydroeta.server.api.Quotes;
 import org.hydroeta.server.api.Revision;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataIntegrityViolationException;
+import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
 import tools.jackson.databind.json.JsonMapper;
@@ -78,7 +80,7 @@ public class Units {
             row.plant = input.plant();
             var revision = new UnitRevisionRow();
             revision.unit = row.key;
-            revision.fill(row.revision, json.writeValueAsString(input.as(row.key, row.revision)), edit);
+            revision.fill(row.revision, json.writeValueAsString(input.as(row.key, row.revision)), edit.by());
             revisions.save(revision);
         }
         return new Edit.Saved<>(input.as(row.key, row.revision), row.revision, created);
@@ -87,8 +89,12 @@ public class Units {
     /** Its revisions, history, jobs and results go with it. */
     @Transactional
     public void delete(String key) {
-        units.delete(units.findLockedByKey(key).orElseThrow(() -> ProblemException.notFound("unit", key)));
-        units.flush();
+        try {
+            units.delete(units.findLockedByKey(key).orElseThrow(() -> ProblemException.notFound("unit", key)));
+            units.flush();
+        } catch (DataIntegrityViolationException inUse) {
+            throw new ProblemException(HttpStatus.CONFLICT, "This unit has test campaigns. Delete those first.");
+        }
     }
 
     private Unit read(UnitRevisionRow row) {

@@ -72,14 +72,22 @@ final class Layout {
     final List<Route> columns = new ArrayList<>();
     final List<Layout> children = new ArrayList<>();
 
-    private Layout(Shape shape, @Nullable Layout owner, Route route) {
+    /** Sets one input apart from others in its workbook. */
+    private final String scope;
+
+    private Layout(Shape shape, Layout owner, Route route) {
+        this(shape, owner, route, owner.scope);
+    }
+
+    private Layout(Shape shape, @Nullable Layout owner, Route route, String scope) {
+        this.scope = scope;
         this.shape = shape;
         this.owner = owner;
         this.route = route;
     }
 
-    static Layout of(Class<?> input) {
-        var first = new Layout(Shape.SINGLE, null, HERE);
+    static Layout of(Class<?> input, String scope) {
+        var first = new Layout(Shape.SINGLE, null, HERE, scope);
         first.take(input, HERE);
         return first;
     }
@@ -128,7 +136,7 @@ final class Layout {
 
     /** What an entry's fields start with. */
     String prefix() {
-        return owner == null ? "" : owner.prefix() + route.path() + ".";
+        return owner != null ? owner.prefix() + route.path() + "." : scope.isEmpty() ? "" : scope + ":";
     }
 
     /** The name above a column, by which a filled workbook is read whatever its labels and sheets are called. */
@@ -158,10 +166,14 @@ final class Layout {
                         .anyMatch(other -> other.route.valueType() != owner.route.valueType()
                                 && other.children.stream()
                                         .anyMatch(child -> child.title().equals(title())));
-        String name = ((twin ? "Other " : "")
+        String name = ((scope.length() > 13
+                                ? scope.substring(0, 10) + "…" + scope.substring(scope.length() - 2)
+                                : scope)
+                        + (twin ? " Other " : " ")
                         + (route.fields().size() > 2 || shape == Shape.MATRIX
                                 ? route.last().label()
                                 : title()))
+                .strip()
                 .replace(":", ",")
                 .replaceAll("[\\\\/?*\\[\\]]", " ");
         return name.substring(0, Math.min(31, name.length())).strip();

@@ -7,7 +7,6 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.function.Function;
-import org.hydroeta.engine.input.InvalidInputException;
 import org.hydroeta.engine.method.Method;
 import org.hydroeta.engine.method.Methods;
 import org.hydroeta.server.api.ProblemException;
@@ -40,13 +39,7 @@ public final class MethodInputs {
         if (!Bytes.isZip(bytes)) {
             return work.apply(StrictJson.read(bytes, method.input()));
         }
-        var workbook = new WorkbookReader(method, bytes);
-        try {
-            return work.apply(RecordBinder.bind(workbook.input, method.input()));
-        } catch (InvalidInputException invalid) {
-            throw new InvalidInputException(
-                    invalid.faults().stream().map(workbook::placed).toList());
-        }
+        return new WorkbookReader(method, bytes).use(method.input(), work);
     }
 
     /**

@@ -3,6 +3,7 @@ package org.hydroeta.server.workbook;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -22,6 +24,7 @@ import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.InvalidInputException;
 import org.hydroeta.engine.method.Method;
 import org.hydroeta.server.api.Quotes;
+import org.hydroeta.server.api.RecordBinder;
 import org.hydroeta.server.table.Sheet;
 import org.hydroeta.server.table.Xlsx;
 import org.hydroeta.server.workbook.Layout.Route;
@@ -61,21 +64,23 @@ final class WorkbookReader {
 
     final ObjectNode input = JsonMapper.shared().createObjectNode();
 
+    private final String firstSheet;
     private final Map<String, String> places = new HashMap<>();
     private final Map<Layout, Map<List<String>, Entry>> entries = new HashMap<>();
 
     WorkbookReader(Method<?, ?> method, byte[] file) {
-        List<Sheet> sheets = Xlsx.read(file);
-        Layout first = Layout.of(method.input());
+        this(
+                Layout.of(method.input(), ""),
+                Xlsx.read(file),
+                "This is not a workbook for " + Quotes.of(method.title())
+                        + ". Download that template and fill it in, or load the file into a single table.");
+    }
+
+    WorkbookReader(Layout first, List<Sheet> sheets, String ifMissing) {
         entries.put(first, Map.of(List.of(), new Entry(input, "")));
-        readSingles(
-                first,
-                find(first, sheets)
-                        .orElseThrow(
-                                () -> new InvalidInputException(
-                                        "",
-                                        "This is not a workbook for " + Quotes.of(method.title())
-                                                + ". Download that template and fill it in, or load the file into a single table.")));
+        Found singles = find(first, sheets).orElseThrow(() -> new InvalidInputException("", ifMissing));
+        firstSheet = "Sheet " + Quotes.of(singles.sheet.name());
+        readSingles(first, singles);
         for (Layout layout : first.all()) {
             entries.putIfAbsent(layout, new HashMap<>());
             if (layout != first) {
@@ -87,7 +92,7 @@ final class WorkbookReader {
     private static Optional<Found> find(Layout layout, List<Sheet> sheets) {
         boolean single = layout.shape == Layout.Shape.SINGLE;
         List<String> keys = single
-                ? List.of(WorkbookWriter.VALUE_KEY, WorkbookWriter.FIELD_KEY)
+                ? List.of(layout.prefix() + WorkbookWriter.VALUE_KEY, layout.prefix() + WorkbookWriter.FIELD_KEY)
                 : layout.columns.stream().map(layout::key).toList();
         Predicate<List<String>> names = row -> single ? row.containsAll(keys) : !Collections.disjoint(row, keys);
         var found = new ArrayList<Found>();
@@ -106,7 +111,14 @@ final class WorkbookReader {
                 found.add(new Found(sheet, row.getAsInt()));
             }
             Fields.require(
-                    single || row.isPresent() || !sheet.name().equals(layout.sheetName()),
+                    single
+                            || row.isPresent()
+                            || !sheet.name().equals(layout.sheetName())
+                            || sheet.rows().stream()
+                                    .limit(MOST_TITLE_ROWS)
+                                    .flatMap(List::stream)
+                                    .anyMatch(cell ->
+                                            cell.matches("[\\w.-]+:[a-z][\\w.]+") && !cell.startsWith(layout.prefix())),
                     "",
                     "Sheet " + Quotes.of(sheet.name())
                             + " has lost the grey row of names above its values. Copy that row back from the template.");
@@ -122,8 +134,8 @@ final class WorkbookReader {
     }
 
     private void readSingles(Layout layout, Found found) {
-        int values = found.column(WorkbookWriter.VALUE_KEY);
-        int keys = found.column(WorkbookWriter.FIELD_KEY);
+        int values = found.column(layout.prefix() + WorkbookWriter.VALUE_KEY);
+        int keys = found.column(layout.prefix() + WorkbookWriter.FIELD_KEY);
         var seen = new HashSet<String>();
         for (int row = found.names + 1; row < found.sheet.rows().size(); row++) {
             String key = found.cell(row, keys);
@@ -239,25 +251,41 @@ final class WorkbookReader {
     private JsonNode value(Route column, String cell) {
         Class<?> type = column.valueType();
         String text = column.described().unit().equals("%") ? cell.replaceFirst("\\s*%$", "") : cell;
+        if (type == LocalDate.class) {
+            return input.stringNode(text.replaceFirst("T[\\d:.]+$", ""));
+        }
         if (type.isEnum()) {
             return input.stringNode(text.toUpperCase(Locale.ROOT).replaceAll("[ -]", "_"));
         }
-        if (type == boolean.class && text.matches("(?i)true|false")) {
-            return input.booleanNode(Boolean.parseBoolean(text));
+        if (type == boolean.class && text.matches("(?i)true|false|yes|no")) {
+            return input.booleanNode(text.matches("(?i)true|yes"));
         }
         return type != String.class && NUMBER.matcher(text).matches()
                 ? input.numberNode(Double.parseDouble(text))
                 : input.stringNode(text);
     }
 
+    /** Gives the checked input to {@code work}. */
+    <T extends Record, R> R use(Class<T> type, Function<? super T, R> work) {
+        try {
+            return work.apply(RecordBinder.bind(input, type));
+        } catch (InvalidInputException invalid) {
+            throw new InvalidInputException(
+                    invalid.faults().stream().map(this::placed).toList());
+        }
+    }
+
     /** The same fault, led by its sheet and cell. */
-    Fault placed(Fault fault) {
+    private Fault placed(Fault fault) {
         for (String path = fault.field(); !path.isEmpty(); path = path.replaceFirst("\\.?[^.\\[]*$|\\[\\d+]$", "")) {
             String place = places.get(path);
             if (place != null) {
                 return new Fault(fault.field(), place + ": " + fault.message());
             }
         }
-        return fault;
+        return new Fault(
+                fault.field(),
+                firstSheet + ", or a sheet that belongs to it: "
+                        + (fault.field().isEmpty() ? "" : fault.field() + ". ") + fault.message());
     }
 }

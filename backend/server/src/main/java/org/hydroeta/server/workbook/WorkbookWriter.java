@@ -38,33 +38,35 @@ final class WorkbookWriter {
     static byte[] write(Method<?, ?> method, String note, JsonNode input) throws IOException {
         var bytes = new ByteArrayOutputStream();
         try (var workbook = new Workbook(bytes, "Hydroeta", null)) {
-            Layout first = Layout.of(method.input());
-            var writer = new WorkbookWriter();
-            for (Layout layout : first.all()) {
-                Worksheet sheet = workbook.newWorksheet(layout.sheetName());
-                writer.sheets.put(layout, sheet);
-                sheet.value(0, 0, layout == first ? method.title() : layout.title());
-                sheet.style(0, 0).bold().fontSize(14).set();
-                sheet.value(
-                        1, 0, layout == first ? note : layout.route.described().help());
-                sheet.freezePane(0, FIRST_ROW);
-                if (layout == first) {
-                    writeSingles(sheet, layout, input);
-                } else {
-                    writeHeadings(sheet, layout);
-                }
-            }
-            writer.writeLists(first, input, List.of());
+            add(workbook, Layout.of(method.input(), ""), method.title(), note, input);
         }
         return bytes.toByteArray();
     }
 
+    static void add(Workbook workbook, Layout first, String title, String note, JsonNode input) {
+        var writer = new WorkbookWriter();
+        for (Layout layout : first.all()) {
+            Worksheet sheet = workbook.newWorksheet(layout.sheetName());
+            writer.sheets.put(layout, sheet);
+            sheet.value(0, 0, layout == first ? title : layout.title());
+            sheet.style(0, 0).bold().fontSize(14).set();
+            sheet.value(1, 0, layout == first ? note : layout.route.described().help());
+            sheet.freezePane(0, FIRST_ROW);
+            if (layout == first) {
+                writeSingles(sheet, layout, input);
+            } else {
+                writeHeadings(sheet, layout);
+            }
+        }
+        writer.writeLists(first, input, List.of());
+    }
+
     private static void writeSingles(Worksheet sheet, Layout layout, JsonNode input) {
         heading(sheet, 0, "Quantity", "", 52);
-        heading(sheet, 1, "Value", VALUE_KEY, 18);
+        heading(sheet, 1, "Value", layout.prefix() + VALUE_KEY, 18);
         heading(sheet, 2, "Unit", "", 8);
         heading(sheet, 3, "Help", "", 70);
-        heading(sheet, 4, "Field", FIELD_KEY, 30);
+        heading(sheet, 4, "Field", layout.prefix() + FIELD_KEY, 30);
         int row = FIRST_ROW;
         for (Route column : layout.columns) {
             Field field = column.described();

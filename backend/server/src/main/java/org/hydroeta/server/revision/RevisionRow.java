@@ -1,4 +1,4 @@
-package org.hydroeta.server.plant;
+package org.hydroeta.server.revision;
 
 import jakarta.persistence.Column;
 import jakarta.persistence.GeneratedValue;
@@ -7,14 +7,13 @@ import jakarta.persistence.Id;
 import jakarta.persistence.MappedSuperclass;
 import java.time.Instant;
 import org.hibernate.annotations.ColumnTransformer;
-import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.Revision;
 import tools.jackson.databind.json.JsonMapper;
 
-/** What the revisions of plants and of units have in common. */
+/** What all revisions have in common. */
 @MappedSuperclass
 @SuppressWarnings("NullAway.Init")
-abstract class RevisionRow {
+public abstract class RevisionRow {
 
     @Id
     @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -29,14 +28,22 @@ abstract class RevisionRow {
     Instant savedAt;
     String savedBy;
 
-    final void fill(int number, String json, Edit edit) {
+    public final void fill(int number, String json, String by) {
         revision = number;
         content = json;
         savedAt = Instant.now();
-        savedBy = edit.by();
+        savedBy = by;
     }
 
-    final <T> Revision<T> read(JsonMapper json, Class<T> type) {
+    public final <T> Revision<T> read(JsonMapper json, Class<T> type) {
         return new Revision<>(revision, savedAt, savedBy, json.readValue(content, type));
+    }
+
+    public final int revision() {
+        return revision;
+    }
+
+    public final boolean withdrawn() {
+        return content.equals("null");
     }
 }

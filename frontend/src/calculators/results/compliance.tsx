@@ -1,0 +1,1 @@
+export { Verdicts as View } from "../../campaign/Verdicts";

@@ -1,0 +1,26 @@
+import type { Api } from "../api/client";
+import { draftOf } from "../form/draft";
+import { changing, inputSpec, type RecordSpec, without } from "../form/spec";
+import { useUnits } from "../unit/queries";
+import { putCampaign, useCampaign } from "./queries";
+import { StoredForm } from "./StoredForm";
+import { askingForTolerance } from "./Verdicts";
+
+const CONTRACT = askingForTolerance(inputSpec("Campaign"));
+
+export function useContractSpec(): RecordSpec {
+  const labels = Object.fromEntries((useUnits().data ?? []).map(({ key, name, plant }) => [key, `${name} (${plant})`]));
+  return changing(CONTRACT, "unit", (field) => ({ ...field, kind: "choice", choices: Object.keys(labels), labels }));
+}
+
+export function ContractTab() {
+  const campaign = useCampaign();
+  return (
+    <StoredForm
+      spec={without(useContractSpec(), "key", "revision")}
+      draft={draftOf(campaign)}
+      revision={campaign.revision}
+      save={(input: Api["Campaign"], revision) => putCampaign(campaign.key, { ...input, revision })}
+    />
+  );
+}

@@ -1,0 +1,42 @@
+import { useQuery, useQueryClient } from "@tanstack/react-query";
+import { useOutletContext } from "react-router";
+import { type Api, allPages, answer, api } from "../api/client";
+
+export type StoredCampaign = Api["Campaign"] & { key: string };
+
+export const useCampaign = (): StoredCampaign => useOutletContext();
+
+/** The path parameters of the open campaign, a query of one of its parts, and a way to read them all again. */
+export function useCampaignPart<T>(part: string, read: (path: { campaign: string }) => Promise<T>) {
+  const path = { campaign: useCampaign().key };
+  return {
+    path,
+    query: useQuery({ queryKey: ["campaign", path.campaign, part], queryFn: () => read(path) }),
+    refresh: useRefresh(),
+  };
+}
+
+export function useRefresh(): () => Promise<void> {
+  const queries = useQueryClient();
+  return () => queries.invalidateQueries({ queryKey: ["campaign"] });
+}
+
+export function useTests() {
+  return useCampaignPart("tests", (path) =>
+    allPages((query) => answer(api.GET("/api/v1/campaigns/{campaign}/tests", { params: { path, query } }))),
+  );
+}
+
+export function useEvaluations() {
+  return useCampaignPart("evaluations", (path) =>
+    allPages((query) => answer(api.GET("/api/v1/campaigns/{campaign}/evaluations", { params: { path, query } }))),
+  );
+}
+
+export function putCampaign(campaign: string, body: Api["Campaign"]) {
+  return answer(api.PUT("/api/v1/campaigns/{campaign}", { params: { path: { campaign } }, body }));
+}
+
+/** When something was saved, on the reader's own clock. */
+export const savedAt = (instant: string): string =>
+  new Date(instant).toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" });
