@@ -11,6 +11,7 @@ import { FleetPage } from "./fleet/FleetPage";
 import { ImportPage } from "./importing/ImportPage";
 import { LoggerPage } from "./logger/LoggerPage";
 import { NewUnitPage } from "./nameplate/NewUnitPage";
+import { PlantPage } from "./plant/PlantPage";
 import { Broken, NotFound } from "./shell/DeadEnds";
 import { Shell } from "./shell/Shell";
 import { UNIT_TABS } from "./unit/tabs";
@@ -39,6 +40,7 @@ export const routes: RouteObject[] = [
               { path: "tests/:test", Component: TestEditor },
             ],
           },
+          { path: "plants/:plant", Component: PlantPage },
           { path: "new-unit", Component: NewUnitPage },
           { path: "units/:unit/import", Component: ImportPage },
           {

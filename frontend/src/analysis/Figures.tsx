@@ -28,7 +28,7 @@ export function Figures({ analysis }: { analysis: Api["Analysis"] }) {
   return (
     <Stack component="section" aria-label="Figures" gap="sm">
       <div>
-        <Title order={2}>Weighted efficiency</Title>
+        <Title order={2}>Generator's weighted efficiency</Title>
         <Text size="xs" c="dimmed">
           {period(analysis, origin.timeZone)}, {origin.timeZone}
           {request.minPowerPu ? `; from ${short(request.minPowerPu)} pu of output up` : ""}

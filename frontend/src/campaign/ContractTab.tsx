@@ -1,9 +1,9 @@
 import type { Api } from "../api/client";
 import { draftOf } from "../form/draft";
+import { StoredForm } from "../form/StoredForm";
 import { changing, inputSpec, type RecordSpec, without } from "../form/spec";
 import { useUnits } from "../unit/queries";
 import { putCampaign, useCampaign } from "./queries";
-import { StoredForm } from "./StoredForm";
 import { askingForTolerance } from "./Verdicts";
 
 const CONTRACT = askingForTolerance(inputSpec("Campaign"));

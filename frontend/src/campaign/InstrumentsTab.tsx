@@ -1,10 +1,10 @@
 import { Text } from "@mantine/core";
 import { type Api, answer, api } from "../api/client";
 import { draftOf } from "../form/draft";
+import { StoredForm } from "../form/StoredForm";
 import { inputSpec, only } from "../form/spec";
 import { Loaded } from "../shell/Loaded";
 import { useCampaignPart } from "./queries";
-import { StoredForm } from "./StoredForm";
 
 const ROUTE = "/api/v1/campaigns/{campaign}/instruments";
 const SPEC = only(inputSpec("InstrumentList"), "instruments");

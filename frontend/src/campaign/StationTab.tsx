@@ -1,9 +1,9 @@
 import { Text } from "@mantine/core";
 import { type Api, answer, api } from "../api/client";
+import { StoredForm } from "../form/StoredForm";
 import type { RecordSpec, Spec } from "../form/spec";
 import { Loaded } from "../shell/Loaded";
 import { useCampaignPart } from "./queries";
-import { StoredForm } from "./StoredForm";
 
 const ROUTE = "/api/v1/campaigns/{campaign}/station";
 

@@ -120,7 +120,7 @@ function Refused({ error }: { error: Error | null }) {
   );
 }
 
-function Arrived({ saved, unchanged, empty, instrumentsSaved }: Api["BookReport"]) {
+function Arrived({ saved, unchanged, newer, empty, instrumentsSaved }: Api["BookReport"]) {
   const failed = saved.flatMap(({ key, failedChecks }) => failedChecks.map((check) => `${key}: ${check}`));
   const named = (label: string, keys: string[]) => keys.length > 0 && `${label}: ${keys.join(", ")}. `;
   return (
@@ -128,6 +128,7 @@ function Arrived({ saved, unchanged, empty, instrumentsSaved }: Api["BookReport"
       {named("Saved", [...saved.map(({ key }) => key), ...(instrumentsSaved ? ["the instruments"] : [])]) ||
         "Nothing had changed. "}
       {named("Unchanged", unchanged)}
+      {named("Left as others have changed them since", newer)}
       {named("Still empty", empty)}
       {failed.length > 0 && <b>These checks failed. Look at them before you leave the site:</b>}
       <List size="sm" listStyleType="disc">

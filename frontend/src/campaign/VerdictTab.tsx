@@ -11,6 +11,7 @@ import { Subject } from "../shell/subject";
 import { Findings } from "./Findings";
 import { savedAt, useCampaign, useCampaignPart } from "./queries";
 import { IssueButton, ReportLinks } from "./ReportsTab";
+import { UseCurveButton } from "./UseCurveButton";
 import { Verdicts } from "./Verdicts";
 
 const ROUTE = "/api/v1/campaigns/{campaign}/evaluations";
@@ -81,19 +82,22 @@ function Evaluated(evaluation: Api["Evaluation"]) {
             <ReportLinks {...evaluation} />
             <Simulated when={simulated && !campaign.simulated} what="data" />
           </Group>
-          {!issue && <IssueButton evaluation={evaluation} />}
+          <Group gap="xs">
+            <UseCurveButton evaluation={evaluation} />
+            {!issue && <IssueButton evaluation={evaluation} />}
+          </Group>
         </Group>
         <Verdicts result={compliance} />
         <Warnings warnings={compliance.warnings} />
         <Findings title="Still missing for a verdict" findings={lacking} />
         <SimpleGrid cols={{ base: 1, md: 2 }} spacing="xl">
-          {determinations.map(({ name, curves, points }, i) => {
+          {determinations.map(({ curves, points }, i) => {
             const judged = compliance.guarantees[i];
             const pump = judged?.subject === "PUMP";
             return (
               <EfficiencyChart
-                key={name}
-                title={name}
+                key={judged?.name}
+                title={judged?.name ?? ""}
                 axis={pump ? "Head (m)" : "Power (MW)"}
                 curves={curves}
                 points={points}

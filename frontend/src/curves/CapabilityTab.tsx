@@ -1,13 +1,33 @@
+import { Anchor, Group, Text } from "@mantine/core";
 import { type Api, answer, api } from "../api/client";
 import { decimalsFor, short } from "../figures/numbers";
 import { word } from "../figures/words";
 import { DataTable } from "../table/DataTable";
+import { useUnit } from "../unit/context";
 import { CurveTab } from "./CurveTab";
 
 export function CapabilityTab() {
+  const { unit } = useUnit();
   return (
     <CurveTab name="capability" read={(params) => answer(api.GET("/api/v1/units/{unit}/capability", { params }))}>
-      {(capability) => <CapabilityTables capability={capability} />}
+      {(capability) => (
+        <>
+          <CapabilityTables capability={capability} />
+          <Group>
+            <Text size="sm">For grid and dispatch models:</Text>
+            {Object.entries({ capability: "Capability curve", "loss-table": "Loss table" }).map(([file, label]) => (
+              <Anchor
+                key={file}
+                size="sm"
+                href={`/api/v1/units/${unit.key}/${file}.csv?voltageKv=${capability.voltageKv}`}
+                download
+              >
+                {label} (CSV)
+              </Anchor>
+            ))}
+          </Group>
+        </>
+      )}
     </CurveTab>
   );
 }

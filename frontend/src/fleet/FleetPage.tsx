@@ -1,4 +1,4 @@
-import { Box, Button } from "@mantine/core";
+import { Anchor, Box, Button } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { Link } from "react-router";
 import { allPages, answer, api } from "../api/client";
@@ -53,7 +53,15 @@ export function FleetPage() {
             title="Plants"
             rows={plants}
             columns={[
-              { label: "Name", value: (plant) => plant.name },
+              {
+                label: "Name",
+                value: (plant) => plant.name,
+                show: (plant) => (
+                  <Anchor component={Link} to={`/plants/${plant.key}`} inherit fw={600}>
+                    {plant.name}
+                  </Anchor>
+                ),
+              },
               { label: "Time zone", value: (plant) => plant.timeZone },
               { label: "Key", value: (plant) => plant.key },
             ]}

@@ -15,6 +15,8 @@ import { Warnings } from "../shell/notices";
 import { FromResult } from "../shell/subject";
 import { useUnit } from "../unit/context";
 import { readUnit } from "../unit/queries";
+import { ChainReadout } from "../water/ChainReadout";
+import { SIDES, SideChoice, SideFigure, titleOf, useSide } from "../water/sides";
 import type { MapContent } from "./layout";
 import { MapChart } from "./MapChart";
 import { Readout } from "./Readout";
@@ -25,7 +27,8 @@ export function MapTab() {
   const { analysis } = state;
   // Beside an earlier analysis stands the map of the nameplate that it used.
   const revision = analysis?.origin.unitRevision ?? unit.revision;
-  const params = { path: { unit: unit.key }, query: { ...useAddress(VOLTAGE), revision } };
+  const side = useSide();
+  const params = { path: { unit: unit.key }, query: { ...useAddress(VOLTAGE), revision, side } };
   const drawn = useQuery({
     queryKey: ["map", params],
     queryFn: async () => ({
@@ -38,14 +41,16 @@ export function MapTab() {
       <Stack>
         <Group justify="space-between" align="start">
           <PeriodForm {...state} />
+          <SideChoice />
           <AddressForm spec={VOLTAGE} />
         </Group>
         <FromResult result={analysis}>
-          <Loaded query={drawn}>{(found) => <EfficiencyMap {...found} analysis={analysis} />}</Loaded>
+          <Loaded query={drawn}>{(found) => <EfficiencyMap {...found} analysis={analysis} side={side} />}</Loaded>
         </FromResult>
       </Stack>
       <Stack gap="sm">
         <AnalysisStatus {...state} />
+        {analysis && side !== "GENERATOR" && <SideFigure side={side} analysis={analysis} />}
         {analysis && <Figures analysis={analysis} />}
         <Warnings warnings={[...(analysis?.warnings ?? []), ...(drawn.data?.map.warnings ?? [])]} />
       </Stack>
@@ -57,9 +62,10 @@ interface Props {
   map: Api["EfficiencyMap"];
   nameplate: Api["Unit"];
   analysis: Api["Analysis"] | undefined;
+  side: Api["Side"];
 }
 
-function EfficiencyMap({ map, nameplate, analysis }: Props) {
+function EfficiencyMap({ map, nameplate, analysis, side }: Props) {
   const histogram = analysis?.histogram;
   const content = useMemo((): MapContent => {
     const { rated, best, regions } = map;
@@ -70,20 +76,27 @@ function EfficiencyMap({ map, nameplate, analysis }: Props) {
       grid: { ...map, values: map.efficienciesPct },
       regions,
       histogram,
+      roughZones: nameplate.turbine?.roughZones,
       markers: [
         { shape: "diamond", load: rated, label: `Rated: ${at(rated)}, ${short(rated.voltageKv)} kV` },
         { shape: "triangle", load: best, label: `Best: ${at(best)}` },
       ],
     };
-  }, [map, histogram]);
+  }, [map, histogram, nameplate]);
   const hours = analysis ? ` · hours of ${period(analysis, analysis.origin.timeZone)}` : "";
   return (
     <MapChart
-      title={`Generator efficiency at ${short(map.voltageKv)} kV`}
-      about={`nameplate revision ${nameplate.revision}${hours}`}
+      title={`${side === "GENERATOR" || !nameplate.turbine ? "Generator efficiency" : titleOf(SIDES[side], nameplate.turbine)} at ${short(map.voltageKv)} kV`}
+      about={`nameplate revision ${nameplate.revision}${side === "GENERATOR" ? "" : ` · ${short(nameplate.turbine?.headM ?? 0)} m`}${hours}`}
       quantity="Efficiency (%)"
       content={content}
-      readout={(load) => <Readout generator={nameplate.generator} load={{ ...load, voltageKv: map.voltageKv }} />}
+      readout={(load) =>
+        side !== "GENERATOR" ? (
+          <ChainReadout unit={nameplate} side={side} load={{ ...load, voltageKv: map.voltageKv }} />
+        ) : (
+          <Readout generator={nameplate.generator} load={{ ...load, voltageKv: map.voltageKv }} />
+        )
+      }
     />
   );
 }

@@ -57,6 +57,21 @@ export const Picture = memo(function Picture({ content, layout }: { content: Map
             strokeWidth={0.7}
           />
         ))}
+        {content.roughZones?.map(({ fromMw, toMw }) => (
+          <g key={fromMw}>
+            <rect
+              x={frame.left}
+              width={frame.right - frame.left}
+              y={frame.y(toMw)}
+              height={frame.y(fromMw) - frame.y(toMw)}
+              fill={INK.dark}
+              fillOpacity={0.16}
+            />
+            <text x={frame.x(0) + 6} y={frame.y(toMw) + 13} fontSize={11} fontStyle="italic">
+              Rough zone
+            </text>
+          </g>
+        ))}
         <line x1={frame.x(0)} x2={frame.x(0)} y1={frame.top} y2={frame.bottom} stroke={INK.dark} strokeOpacity={0.2} />
       </g>
       <path d={pathOf(edges, false)} fill="none" stroke={INK.dark} strokeWidth={1.8} strokeLinejoin="round" />

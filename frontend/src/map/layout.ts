@@ -16,6 +16,7 @@ export interface MapContent {
   regions: Api["Region"][];
   histogram?: Api["Histogram"];
   markers: Marker[];
+  roughZones?: Api["RoughZone"][];
 }
 
 /** Places all of it in a picture of this width. */

@@ -24,10 +24,10 @@ export function PlantButton({ plant, onSaved, ...look }: Props & ButtonProps) {
   const title = plant ? `Edit ${plant.name}` : "New plant";
   return (
     <>
-      <Button variant="default" aria-label={title} onClick={open} {...look}>
-        {plant ? "Edit" : title}
+      <Button variant="default" aria-label={look.children ? undefined : title} onClick={open} {...look}>
+        {look.children ?? (plant ? "Edit" : title)}
       </Button>
-      <Modal opened={opened} onClose={close} title={title} closeButtonProps={{ "aria-label": "Close" }}>
+      <Modal opened={opened} onClose={close} size="lg" title={title} closeButtonProps={{ "aria-label": "Close" }}>
         <PlantForm
           plant={plant}
           onSaved={(saved) => {
@@ -42,7 +42,7 @@ export function PlantButton({ plant, onSaved, ...look }: Props & ButtonProps) {
 
 function PlantForm({ plant, onSaved }: Props) {
   const queries = useQueryClient();
-  const spec = plant ? only(SPEC, "name", "timeZone") : only(SPEC, "name", "timeZone", "key");
+  const spec = plant ? only(SPEC, "name", "timeZone", "economics") : only(SPEC, "name", "timeZone", "key");
   const form = useForm(spec, draftOf(plant), async (input: Api["PlantInput"]) => {
     const saved = await answer(
       api.PUT("/api/v1/plants/{plant}", {

@@ -1,4 +1,4 @@
-import { Button } from "@mantine/core";
+import { Anchor, Button } from "@mantine/core";
 import { Link, NavLink, Outlet, useParams, useSearchParams } from "react-router";
 import { short } from "../figures/numbers";
 import { Loaded } from "../shell/Loaded";
@@ -22,13 +22,20 @@ function Tabs(found: UnitInPlant) {
     <Page
       title={unit.name}
       badge={<Simulated when={unit.simulated} />}
-      about={[
-        plant.name,
-        `${short(ratedPowerMva)} MVA`,
-        `${short(ratedVoltageKv)} kV`,
-        `power factor ${short(ratedPowerFactor)}`,
-        `${short(frequencyHz)} Hz`,
-      ].join(" · ")}
+      about={
+        <>
+          <Anchor component={Link} to={`/plants/${plant.key}`} inherit underline="always">
+            {plant.name}
+          </Anchor>
+          {[
+            "",
+            `${short(ratedPowerMva)} MVA`,
+            `${short(ratedVoltageKv)} kV`,
+            `power factor ${short(ratedPowerFactor)}`,
+            `${short(frequencyHz)} Hz`,
+          ].join(" · ")}
+        </>
+      }
       actions={
         <Button component={Link} to="import">
           Import history

@@ -9,10 +9,15 @@ import { HistoryTab } from "../history/HistoryTab";
 import { MapTab } from "../map/MapTab";
 import { NameplateTab } from "../nameplate/NameplateTab";
 import { TenderTab } from "../tender/TenderTab";
+import { TurbineTab } from "../water/TurbineTab";
+import { WaterTab } from "../water/WaterTab";
+import { WhatIfTab } from "../water/WhatIfTab";
 
 export const UNIT_TABS = [
   { path: "", label: "Map", Component: MapTab },
   { path: "losses", label: "Losses", Component: LossesTab },
+  { path: "water-to-wire", label: "Water to wire", Component: WaterTab },
+  { path: "what-if", label: "What if", Component: WhatIfTab },
   { path: "history", label: "History", Component: HistoryTab },
   { path: "capability", label: "Capability", Component: CapabilityTab },
   { path: "v-curves", label: "V curves", Component: VCurvesTab },
@@ -21,5 +26,6 @@ export const UNIT_TABS = [
   { path: "tender-points", label: "Tender points", Component: TenderTab },
   { path: "compare", label: "Compare", Component: CompareTab },
   { path: "analyses", label: "Analyses", Component: AnalysesTab },
+  { path: "turbine", label: "Turbine", Component: TurbineTab },
   { path: "nameplate", label: "Nameplate", Component: NameplateTab },
 ];

@@ -52,7 +52,7 @@ public final class Inputs {
         if (value != null && type == boolean.class) {
             return Boolean.valueOf(value.toString());
         }
-        if (value != null && type == int.class) {
+        if (value != null && (type == int.class || type == Integer.class)) {
             return Integer.valueOf(value.toString());
         }
         return value != null && type.isEnum()

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydroeta.engine.compliance.Compliance;
 import org.hydroeta.engine.compliance.ComplianceInput;
@@ -15,7 +17,7 @@ import org.hydroeta.engine.input.Records;
  * A campaign, judged.
  *
  * @param judged what the {@code compliance} method takes to give the same amounts
- * @param determinations one for each of the contract's efficiencies, in their order
+ * @param determinations one for each judged efficiency: the contract's in their order, then those of other units
  * @param findings the weightiest first
  */
 public record Assessment(
@@ -32,10 +34,22 @@ public record Assessment(
     /** With each test's evidence as it was found before. */
     public static Assessment of(Dossier dossier, List<TestEvidence> tests) {
         Campaign campaign = dossier.campaign();
-        List<String> names = Compliance.names(
-                campaign.efficiencies().stream().map(Guarantee::unmeasured).toList());
-        List<Outcome> outcomes = Fields.each(
-                "guarantees", campaign.efficiencies(), (guarantee, i) -> Group.of(dossier, guarantee, names.get(i)));
+        List<Group> groups =
+                Fields.each("guarantees", campaign.efficiencies(), (guarantee, i) -> Group.of(dossier, guarantee));
+        BiFunction<Outcome, Integer, Outcome> placed = (outcome, i) -> new Outcome(
+                outcome.measured(),
+                Records.with(outcome.determination(), "guarantee", i),
+                outcome.covered(),
+                outcome.findings());
+        List<Outcome> outcomes = Stream.concat(
+                        IntStream.range(0, groups.size())
+                                .mapToObj(i -> placed.apply(groups.get(i).own(), i)),
+                        IntStream.range(0, groups.size())
+                                .boxed()
+                                .flatMap(i -> groups.get(i).others().stream().map(other -> placed.apply(other, i))))
+                .toList();
+        List<String> names =
+                Compliance.names(outcomes.stream().map(Outcome::measured).toList());
         var others = new OtherGuarantees(dossier);
         ComplianceInput judged =
                 campaign.with(outcomes.stream().map(Outcome::measured).toList(), others.output(), others.cycle());
@@ -47,12 +61,17 @@ public record Assessment(
             if (outcome.covered()) {
                 inconclusive.add("guarantees[" + i + "]");
             }
-            Determination found = labelled(dossier, campaign.efficiencies().get(i), outcome.determination(), tests);
+            Determination found = labelled(
+                    dossier,
+                    campaign.efficiencies().get(outcome.determination().guarantee()),
+                    outcome.determination(),
+                    tests);
+            String name = names.get(i);
             determinations.add(found);
             Stream.concat(
                             outcome.findings().stream(),
                             Stream.ofNullable(found.uncertaintyLabel()).map(Assessment::ofLabel))
-                    .forEach(finding -> findings.add(finding.about(found.name())));
+                    .forEach(finding -> findings.add(finding.about(name)));
         }
         findings.addAll(others.findings);
         findings.addAll(Procedure.of(dossier));

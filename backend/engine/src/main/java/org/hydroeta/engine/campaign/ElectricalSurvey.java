@@ -5,7 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import static org.hydroeta.engine.input.Figures.plain;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hydroeta.engine.calorimetry.Calorimetric;
 import org.hydroeta.engine.calorimetry.CalorimetricInput;
 import org.hydroeta.engine.calorimetry.HeatRun;
@@ -13,6 +15,7 @@ import org.hydroeta.engine.calorimetry.LoadTotal;
 import org.hydroeta.engine.compliance.Subject;
 import org.hydroeta.engine.evidence.Clause;
 import org.hydroeta.engine.generator.Load;
+import org.hydroeta.engine.generator.LossKind;
 import org.hydroeta.engine.generator.Losses;
 import org.hydroeta.engine.generator.Machine;
 import org.hydroeta.engine.generator.OperatingPoint;
@@ -91,7 +94,7 @@ final class ElectricalSurvey {
             conversion.survey.sheet.section("Point " + (i + 1));
             conversion.add(loads.get(i), synchronous);
         }
-        conversion.noteUnstated("The points count as they were measured.");
+        conversion.noteUnstated("What it leaves out counts as it was in the test.");
         return conversion.survey;
     }
 
@@ -114,11 +117,29 @@ final class ElectricalSurvey {
                 UncertaintyLabel.MEDIUM,
                 Finding.note(
                         "8.1.8.6",
-                        "The separate losses are taken to each load by the nameplate's model. Copper losses that the test did not give keep the nameplate's temperature.",
+                        "The separate losses are taken to each load by the nameplate's model.",
                         "A summation test with measured currents and resistances needs no model."));
         conversion.noteUnstated("The nameplate's rated values are taken.");
         double factor =
                 requireNonNullElse(guarantee.powerFactor(), dossier.generator().ratedPowerFactor());
+        if (guarantee.referenceTemperatureC() != null
+                && adoption.changes().stream()
+                        .anyMatch(change -> change.testedKw() == null
+                                && Set.of(LossKind.STATOR_COPPER, LossKind.ROTOR_COPPER)
+                                        .contains(change.loss()))) {
+            survey.findings.add(Finding.departure(
+                    "8.1.8.3",
+                    "A copper loss is the nameplate's, and is not corrected to "
+                            + plain(guarantee.referenceTemperatureC()) + " °C.",
+                    "Check that the nameplate's holds at that temperature, or add a summation test."));
+        }
+        Fields.require(
+                Stream.ofNullable(guarantee.points())
+                        .flatMap(List::stream)
+                        .allMatch(point -> guarantee.placeOf(point) / factor
+                                <= 1.15 * dossier.generator().ratedPowerMva()),
+                "",
+                "A guarantee point is far above the nameplate's rating.");
         survey.model = mw -> machine.at(
                         new Load(conversion.sign * mw, mw * Math.tan(Math.acos(factor)), guarantee.voltageKv()))
                 .efficiencyPct();
@@ -199,8 +220,9 @@ final class ElectricalSurvey {
     }
 
     private double change(Tested load, boolean synchronous) {
-        Machine machine = Machine.of(dossier.generator());
-        double kv = requireNonNullElse(load.kv, dossier.generator().ratedVoltageKv());
+        double kv = requireNonNullElse(
+                load.kv,
+                requireNonNullElse(guarantee.voltageKv(), dossier.generator().ratedVoltageKv()));
         double mvar = load.mvar != null
                 ? load.mvar
                 : Math.sqrt(Math.max(
@@ -215,11 +237,20 @@ final class ElectricalSurvey {
                                                         / 1000,
                                                 2)
                                 - load.mw * load.mw));
+        Fields.require(
+                load.kv != null || mvar < load.mw,
+                "",
+                "It gives no voltage, and its currents do not fit " + plain(kv)
+                        + " kV. Give the test its rated voltage.");
+        double specifiedMvar =
+                guarantee.powerFactor() == null ? mvar : load.mw * Math.tan(Math.acos(guarantee.powerFactor()));
+        double specifiedKv = requireNonNullElse(guarantee.voltageKv(), kv);
+        if (Math.abs(specifiedKv / kv - 1) < 1e-3 && Math.abs(specifiedMvar - mvar) < 2e-3 * load.mw) {
+            return 0;
+        }
+        Machine machine = Machine.of(dossier.generator());
         OperatingPoint from = machine.at(new Load(sign * load.mw, mvar, kv));
-        OperatingPoint to = machine.at(new Load(
-                sign * load.mw,
-                guarantee.powerFactor() == null ? mvar : load.mw * Math.tan(Math.acos(guarantee.powerFactor())),
-                requireNonNullElse(guarantee.voltageKv(), kv)));
+        OperatingPoint to = machine.at(new Load(sign * load.mw, specifiedMvar, specifiedKv));
         Losses own = requireNonNullElse(load.separate, from.losses());
         double field = synchronous ? to.fieldCurrentPu() / from.fieldCurrentPu() : 1;
         return own.coreKw() * (Math.pow(to.voltageKv() / from.voltageKv(), 2) - 1)

@@ -185,8 +185,7 @@ public record Guarantee(
     }
 
     /** The guarantee with a figure for each point, or one for its peak. Without any, it is not measured. */
-    MeasuredGuarantee measured(
-            List<Optional<Double>> figures, @Nullable Double computedPct, @Nullable Integer failedUnits) {
+    MeasuredGuarantee measured(List<Optional<Double>> figures, @Nullable Double computedPct) {
         IntFunction<Optional<Double>> figure = i -> figures.isEmpty() ? Optional.empty() : figures.get(i);
         return new MeasuredGuarantee(
                 subject,
@@ -198,7 +197,8 @@ public record Guarantee(
                 penaltyPerTenthPoint,
                 penaltyPerKw,
                 rejectionLimitPoints,
-                failedUnits,
+                null,
+                null,
                 peakPct,
                 peakPct == null ? null : figure.apply(0).orElse(null),
                 points == null
@@ -215,6 +215,6 @@ public record Guarantee(
     }
 
     MeasuredGuarantee unmeasured() {
-        return measured(List.of(), null, null);
+        return measured(List.of(), null);
     }
 }

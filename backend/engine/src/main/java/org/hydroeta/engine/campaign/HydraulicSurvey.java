@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.hydroeta.engine.compliance.Subject;
 import org.hydroeta.engine.evidence.Clause;
 import org.hydroeta.engine.evidence.Worksheet;
@@ -118,16 +119,28 @@ final class HydraulicSurvey {
         return 100 * Math.abs(speedRatio(point, speedRpm) * (headM == null ? 1 : Math.sqrt(headM / point.headM)) - 1);
     }
 
+    /** The contract's, or else the test's own. */
+    static @Nullable Double specifiedSpeed(@Nullable Double ofContract, Record input) {
+        return ofContract != null
+                ? ofContract
+                : input instanceof EfficiencyInput test
+                        ? test.specifiedSpeedRpm()
+                        : input instanceof ThermodynamicInput test ? test.specifiedSpeedRpm() : null;
+    }
+
+    /** What the generator's losses in a shaft power rest on. */
+    static Set<Finding> ofLosses(Campaign campaign, Record input) {
+        var survey = new Survey();
+        restsOnLosses(campaign, Subject.TURBINE, input, survey);
+        return survey.findings;
+    }
+
     static Survey of(Campaign campaign, Guarantee guarantee, Record input, Record result) {
         var survey = new Survey();
         CurveTerms terms = campaign.curveTermsInForce();
         double scale = isIndex(input) ? scaleOfIndex(campaign, survey) : 1;
-        restsOnLosses(campaign, guarantee, input, survey);
-        Double speed = guarantee.specifiedSpeedRpm() != null
-                ? guarantee.specifiedSpeedRpm()
-                : input instanceof EfficiencyInput test
-                        ? test.specifiedSpeedRpm()
-                        : input instanceof ThermodynamicInput test ? test.specifiedSpeedRpm() : null;
+        restsOnLosses(campaign, guarantee.subject(), input, survey);
+        Double speed = specifiedSpeed(guarantee.specifiedSpeedRpm(), input);
         List<Tested> points = points(input, result);
         var near = new ArrayList<String>();
         var far = new ArrayList<String>();
@@ -212,8 +225,8 @@ final class HydraulicSurvey {
     }
 
     /** From water to wire, the generator's loss cancels where the discharge is measured. */
-    private static void restsOnLosses(Campaign campaign, Guarantee guarantee, Record input, Survey survey) {
-        if (input instanceof EfficiencyInput test && guarantee.subject() != Subject.UNIT) {
+    private static void restsOnLosses(Campaign campaign, Subject subject, Record input, Survey survey) {
+        if (input instanceof EfficiencyInput test && subject != Subject.UNIT) {
             test.points()
                     .forEach(point -> restsOnLoss(
                             point.generatorLossKw(), point.generatorLossFrom(), test.generator(), campaign, survey));

@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -28,10 +27,12 @@ final class OtherGuarantees {
 
     private final Campaign campaign;
     private final List<FieldTest> tests;
+    private final boolean othersTested;
 
     OtherGuarantees(Dossier dossier) {
         campaign = dossier.campaign();
         tests = dossier.tests().stream().filter(test -> test.ofUnit() == null).toList();
+        othersTested = tests.size() < dossier.tests().size();
         PowerFactorGuarantee factor = campaign.powerFactor();
         if (factor != null && factor.measured() == null) {
             findings.add(Finding.preventing(
@@ -43,11 +44,13 @@ final class OtherGuarantees {
 
     private List<FieldTest> counting(Predicate<Record> covers) {
         return Source.among(
-                        tests,
-                        test -> covers.test(test.input())
-                                ? Stream.of(new Source(test, Source.Route.DIRECT))
-                                : Stream.empty(),
-                        null)
+                        tests.stream()
+                                .filter(test -> covers.test(test.input()))
+                                .map(test -> new Source(test, Source.Route.DIRECT))
+                                .toList(),
+                        campaign.efficiencies().stream()
+                                .flatMap(each -> Stream.ofNullable(each.test()))
+                                .toList())
                 .stream()
                 .map(Source::test)
                 .toList();
@@ -100,19 +103,36 @@ final class OtherGuarantees {
                 .findFirst()
                 .orElse(null);
         double highest = 0;
+        String how = "";
         boolean full = false;
         for (FieldTest test : covering) {
             List<HydraulicSurvey.Tested> points = HydraulicSurvey.points(test.input(), run(test));
             HydraulicSurvey.Tested top = Collections.max(
                     points, Comparator.comparingDouble(point -> point.electricalMw() / Math.pow(point.headM(), 1.5)));
             for (HydraulicSurvey.Tested point : points) {
-                OptionalDouble ratio = HydraulicSurvey.ratio(point, heads.get(0), speed, campaign.curveTermsInForce());
-                highest = Math.max(
-                        highest,
-                        (shaft ? requireNonNull(point.shaftMw()) : point.electricalMw())
-                                * Math.pow(ratio.orElse(0), 3));
-                full |= test.fullOpening() && point.equals(top) && ratio.isPresent();
+                double ratio = HydraulicSurvey.ratio(
+                                point,
+                                heads.get(0),
+                                HydraulicSurvey.specifiedSpeed(speed, test.input()),
+                                campaign.curveTermsInForce())
+                        .orElse(0);
+                double mw = shaft ? requireNonNull(point.shaftMw()) : point.electricalMw();
+                if (mw * Math.pow(ratio, 3) > highest) {
+                    highest = mw * Math.pow(ratio, 3);
+                    how = "point " + (points.indexOf(point) + 1) + " of the test \"" + test.key() + "\", " + plain(mw)
+                            + " MW × (" + plain(heads.get(0)) + " m/" + plain(point.headM()) + " m)^1.5";
+                }
+                full |= test.fullOpening() && point.equals(top) && ratio > 0;
             }
+            if (shaft) {
+                HydraulicSurvey.ofLosses(campaign, test.input())
+                        .forEach(finding -> findings.add(finding.about("Output")));
+            }
+        }
+        if (findings.stream()
+                .anyMatch(finding ->
+                        finding.clause().equals("4.3") && finding.bearing() == Finding.Bearing.PREVENTS_VERDICT)) {
+            return output;
         }
         double measured = Outcome.printed(highest);
         if ((!full && measured < output.guaranteedMw())
@@ -125,11 +145,13 @@ final class OtherGuarantees {
                     "Test at full opening, near that head, and mark the test so."));
             return output;
         }
-        findings.add(Finding.note(
-                "10.5",
-                "Output: " + plain(measured) + " MW is the highest measured point, converted to " + plain(heads.get(0))
-                        + " m by H^1.5.",
-                "None."));
+        findings.add(Finding.note("10.5", "Output: " + plain(measured) + " MW is " + how + ".", "None."));
+        if (othersTested) {
+            findings.add(Finding.departure(
+                    "10.6",
+                    "Output is judged on this unit alone, though others were tested.",
+                    "Check their highest points, and enter the units that failed."));
+        }
         return Records.with(output, "measuredMw", measured);
     }
 

@@ -15,6 +15,7 @@ import org.hydroeta.engine.compliance.MeasuredGuarantee;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.InvalidInputException;
+import org.hydroeta.engine.input.Records;
 import org.hydroeta.engine.turbine.FittedCurve;
 import org.hydroeta.engine.uncertainty.Budget;
 import org.jspecify.annotations.Nullable;
@@ -36,8 +37,14 @@ record Outcome(MeasuredGuarantee measured, Determination determination, boolean 
                 .doubleValue();
     }
 
-    static Outcome of(Dossier dossier, Guarantee guarantee, String name, List<FieldTest> tests) {
-        List<Source> sources = Source.among(tests, test -> Source.in(test, guarantee.subject()), guarantee.test());
+    static Outcome of(Dossier dossier, Guarantee guarantee, List<FieldTest> tests) {
+        List<Source> all = tests.stream()
+                .flatMap(test -> Source.in(test, guarantee.subject()))
+                .toList();
+        // A test at another head is no rival, and as a retest sets nothing aside here.
+        List<Source> sources = Source.among(
+                all.size() < 2 ? all : Source.preferring(all, source -> source.reaches(dossier, guarantee)),
+                Stream.ofNullable(guarantee.test()).toList());
         Outcome first = null;
         for (Source source : sources) {
             List<String> rivals = sources.stream()
@@ -47,16 +54,28 @@ record Outcome(MeasuredGuarantee measured, Determination determination, boolean 
             if (rivals.size() > 1) {
                 return without(
                         guarantee,
-                        name,
                         true,
                         Finding.preventing(
                                 "4.8",
                                 "The tests " + String.join(" and ", rivals) + " all cover it.",
                                 "Name the one that counts in the guarantee, mark one as a retest, or withdraw one."));
             }
-            Outcome outcome = from(dossier, guarantee, name, source);
+            Outcome outcome = from(dossier, guarantee, source);
             if (outcome.conclusive()) {
-                return outcome;
+                var findings = new ArrayList<>(outcome.findings);
+                if (first != null) {
+                    findings.addAll(first.obstacles("So the figures come from " + source.words() + " instead."));
+                }
+                if (source.test().retest()
+                        && all.stream()
+                                .anyMatch(other -> other.test().key().equals(guarantee.test())
+                                        && !other.test().retest())) {
+                    findings.add(Finding.departure(
+                            "10.1",
+                            "The retest \"" + source.test().key() + "\" sets aside the test that the contract names.",
+                            "Name the retest in the guarantee."));
+                }
+                return outcome.standingFor(null, null, findings);
             }
             first = first == null ? outcome : first;
         }
@@ -64,7 +83,6 @@ record Outcome(MeasuredGuarantee measured, Determination determination, boolean 
                 ? first
                 : without(
                         guarantee,
-                        name,
                         false,
                         Finding.preventing(
                                 "10.2",
@@ -78,12 +96,12 @@ record Outcome(MeasuredGuarantee measured, Determination determination, boolean 
                                 }));
     }
 
-    private static Outcome without(Guarantee guarantee, String name, boolean covered, Finding why) {
-        return new Outcome(guarantee.unmeasured(), Determination.none(name, null), covered, List.of(why));
+    static Outcome without(Guarantee guarantee, boolean covered, Finding why) {
+        return new Outcome(guarantee.unmeasured(), Determination.none(null), covered, List.of(why));
     }
 
     /** Acceptance on model tests (CEA 10.7), where no field test covers the guarantee. */
-    static Outcome onModel(Guarantee guarantee, String name, Waiver waiver) {
+    static Outcome onModel(Guarantee guarantee, Waiver waiver) {
         List<Optional<Double>> figures = guarantee.points() == null
                 ? List.of(Optional.ofNullable(guarantee.modelPeakPct()))
                 : guarantee.points().stream()
@@ -92,32 +110,47 @@ record Outcome(MeasuredGuarantee measured, Determination determination, boolean 
         return figures.stream().anyMatch(Optional::isEmpty)
                 ? without(
                         guarantee,
-                        name,
                         false,
                         Finding.preventing(
                                 "10.7",
                                 "The field test is waived, but a point has no model test's efficiency.",
                                 "Enter it in the guarantee."))
                 : new Outcome(
-                        guarantee.measured(figures, 0.0, null),
-                        Determination.none(name, UncertaintyLabel.HIGH),
+                        guarantee.measured(figures, 0.0),
+                        Determination.none(UncertaintyLabel.HIGH),
                         true,
                         List.of(Finding.departure(
                                         "10.7", "It is judged on model tests. Nothing was measured on this unit.", "")
                                 .unless(Optional.of(waiver))));
     }
 
+    Outcome standingFor(@Nullable Integer units, @Nullable String ofUnit, List<Finding> found) {
+        return new Outcome(
+                Records.with(Records.with(measured, "failedUnits", units), "ofUnit", ofUnit),
+                determination,
+                covered,
+                found);
+    }
+
+    /** What prevents its verdict, where something else stands in for it. */
+    List<Finding> obstacles(String instead) {
+        return findings.stream()
+                .filter(finding -> finding.bearing() == Finding.Bearing.PREVENTS_VERDICT)
+                .map(finding ->
+                        Finding.departure(finding.clause(), finding.finding() + " " + instead, finding.action()))
+                .toList();
+    }
+
     boolean conclusive() {
         return findings.stream().noneMatch(finding -> finding.bearing() == Finding.Bearing.PREVENTS_VERDICT);
     }
 
-    private static Outcome from(Dossier dossier, Guarantee guarantee, String name, Source source) {
+    private static Outcome from(Dossier dossier, Guarantee guarantee, Source source) {
         try {
-            return read(dossier, guarantee, name, source);
+            return read(dossier, guarantee, source);
         } catch (InvalidInputException refused) {
             return without(
                     guarantee,
-                    name,
                     true,
                     Finding.preventing(
                             "4.4",
@@ -127,7 +160,7 @@ record Outcome(MeasuredGuarantee measured, Determination determination, boolean 
         }
     }
 
-    private static Outcome read(Dossier dossier, Guarantee guarantee, String name, Source source) {
+    private static Outcome read(Dossier dossier, Guarantee guarantee, Source source) {
         CurveTerms terms = dossier.campaign().curveTermsInForce();
         double ratedMw = dossier.generator().ratedLoad().activePowerMw();
         Survey survey = source.survey(dossier, guarantee);
@@ -165,7 +198,7 @@ record Outcome(MeasuredGuarantee measured, Determination determination, boolean 
             findings.addAll(ofUncertainty(guarantee, terms, computedPct, source.test()));
         }
         var determination = new Determination(
-                name,
+                0,
                 source.test().key(),
                 survey.label,
                 Fields.each(
@@ -180,8 +213,7 @@ record Outcome(MeasuredGuarantee measured, Determination determination, boolean 
                                         .orElse(null))),
                 reading.curves.stream().flatMap(curve -> curve.drawn().stream()).toList(),
                 budget,
-                survey.sheet.working(),
-                List.of());
+                survey.sheet.working());
         boolean relative = source.route() == Source.Route.INDEX
                 && dossier.campaign().waiver(Waiver.WaivedMatter.INDEX_METHOD).isEmpty();
         return new Outcome(
@@ -190,10 +222,9 @@ record Outcome(MeasuredGuarantee measured, Determination determination, boolean 
                                 reading.figures.stream()
                                         .map(figure -> figure.map(Outcome::printed))
                                         .toList(),
-                                computedPct,
-                                null)
+                                computedPct)
                         : guarantee.unmeasured(),
-                relative ? Determination.none(name, survey.label) : determination,
+                relative ? Determination.none(survey.label) : determination,
                 true,
                 findings);
     }

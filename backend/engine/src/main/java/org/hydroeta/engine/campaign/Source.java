@@ -17,7 +17,6 @@ import org.hydroeta.engine.turbine.ThermodynamicInput;
 import org.hydroeta.engine.turbine.TurbineEfficiency;
 import org.hydroeta.engine.uncertainty.Propagation;
 import org.hydroeta.engine.uncertainty.Uncertainty;
-import org.jspecify.annotations.Nullable;
 
 /** One way in which a test covers a guarantee. Of several, the earliest {@link Route} that can be read counts. */
 record Source(FieldTest test, Route route) {
@@ -51,18 +50,26 @@ record Source(FieldTest test, Route route) {
     }
 
     /** Those of one unit's tests that count: a retest sets the others aside, and so does a test that the contract names. */
-    static List<Source> among(
-            List<FieldTest> tests, Function<FieldTest, Stream<Source>> sources, @Nullable String named) {
-        List<Source> all = tests.stream()
-                .flatMap(sources)
+    static List<Source> among(List<Source> sources, List<String> named) {
+        return preferring(
+                        preferring(sources, source -> source.test.retest()),
+                        source -> named.contains(source.test.key()))
+                .stream()
                 .sorted(Comparator.comparing(Source::route))
                 .toList();
-        return preferring(
-                preferring(all, source -> source.test.retest()),
-                source -> source.test.key().equals(named));
     }
 
-    private static List<Source> preferring(List<Source> sources, Predicate<Source> preferred) {
+    /** Whether any of its points can be taken to the guarantee's conditions. */
+    boolean reaches(Dossier dossier, Guarantee guarantee) {
+        return guarantee.subject().electrical()
+                || !survey(dossier, guarantee).points.isEmpty();
+    }
+
+    String words() {
+        return (route == Route.SEPARATE_LOSSES ? "the separate losses of " : "") + "the test \"" + test.key() + "\"";
+    }
+
+    static List<Source> preferring(List<Source> sources, Predicate<Source> preferred) {
         return sources.stream().anyMatch(preferred)
                 ? sources.stream().filter(preferred).toList()
                 : sources;

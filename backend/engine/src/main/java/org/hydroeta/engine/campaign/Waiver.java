@@ -33,7 +33,7 @@ public record Waiver(
         INDEX_METHOD,
         TYPICAL_LOSSES,
         /** The purchaser makes no field test, and accepts on model tests (CEA 10.7). */
-        FIELD_TEST,
+        MODEL_TESTS_ONLY,
         OTHER
     }
 

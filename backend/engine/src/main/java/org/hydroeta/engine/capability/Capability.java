@@ -4,15 +4,18 @@ import static java.util.Objects.requireNonNullElseGet;
 import static org.hydroeta.engine.input.Figures.plain;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.hydroeta.engine.generator.Generator;
 import org.hydroeta.engine.generator.Limit;
 import org.hydroeta.engine.generator.Machine;
 import org.hydroeta.engine.generator.State;
 import org.hydroeta.engine.input.Fields;
+import org.jspecify.annotations.Nullable;
 
 /** The capability chart at one voltage (Bortoni 5.4), with saturation. */
 public record Capability(
@@ -46,6 +49,39 @@ public record Capability(
                                 i, i * machine.ratedCurrentA(), machine.limits().overloadSeconds(i)))
                         .toList(),
                 List.copyOf(warnings));
+    }
+
+    /** With a range at each fiftieth of the way from the least active power of the chart to the greatest. */
+    public static Capability finely(Generator generator, @Nullable Double voltageKv, boolean reversible) {
+        Machine machine = Machine.of(generator);
+        DoubleSummaryStatistics span = outline(regions(machine, machine.voltagePu(voltageKv), reversible))
+                .mapToDouble(ChartPoint::activePowerMw)
+                .summaryStatistics();
+        return of(new CapabilityInput(
+                generator,
+                voltageKv,
+                reversible,
+                IntStream.rangeClosed(0, 50)
+                        .mapToObj(i -> (span.getMin() + (span.getMax() - span.getMin()) * i / 50) * (1 - 1e-9))
+                        .toList()));
+    }
+
+    /** The greatest active power within all limits, at rated voltage. */
+    public static double mostMw(Machine machine) {
+        return machine.toMva(Math.min(machine.limits().maxPowerPu(), new Envelope(machine, 1).peak(1) * (1 - 1e-9)));
+    }
+
+    /** The generator's least and greatest reactive power at rated voltage, up to {@link #mostMw}. */
+    public static double[] reactiveRange(Machine machine, double activePowerMw) {
+        Envelope.Slice slice = Fields.needed(
+                new Envelope(machine, 1)
+                        .slice(activePowerMw / machine.generator().ratedPowerMva())
+                        .orElse(null),
+                "generator",
+                "Its capability chart has a gap at " + plain(activePowerMw) + " MW. Check its limits.");
+        return new double[] {
+            machine.toMva(slice.low().reactive()), machine.toMva(slice.high().reactive())
+        };
     }
 
     static List<Region> regions(Machine machine, double voltage, boolean reversible) {

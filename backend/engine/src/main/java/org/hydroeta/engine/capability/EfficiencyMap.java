@@ -3,6 +3,9 @@ package org.hydroeta.engine.capability;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -10,6 +13,10 @@ import org.hydroeta.engine.generator.Excitation;
 import org.hydroeta.engine.generator.Generator;
 import org.hydroeta.engine.generator.Machine;
 import org.hydroeta.engine.generator.OperatingPoint;
+import org.hydroeta.engine.input.Fields;
+import org.hydroeta.engine.input.Records;
+import org.hydroeta.engine.unit.Chain;
+import org.hydroeta.engine.unit.WholeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,8 +41,38 @@ public record EfficiencyMap(
 
     public static EfficiencyMap of(Generator generator, @Nullable Double voltageKv, boolean reversible) {
         Machine machine = Machine.of(generator);
+        return of(machine, voltageKv, reversible, machine::efficiencyPct, state -> true, List.of());
+    }
+
+    /** With the turbine, at its constant head. It has no motoring half, and its best point is on the turbine's curve and outside rough zones. */
+    public static EfficiencyMap of(WholeUnit unit, Chain.Side side, @Nullable Double voltageKv) {
+        Fields.needed(unit.turbine(), "side", "This unit has no turbine's curve. Give it one, or choose GENERATOR.");
+        Machine machine = unit.machine();
+        Function<Excitation, Chain> chain = state -> unit.at(
+                machine.toMva(state.active()),
+                machine.toMva(state.reactive()),
+                state.voltage(),
+                unit.headOr(Double.NaN));
+        return of(
+                machine,
+                voltageKv,
+                false,
+                state -> chain.apply(state).efficiencyPct(side),
+                state -> !chain.apply(state).extrapolated() && !unit.isRough(machine.toMva(state.active())),
+                unit.warnings());
+    }
+
+    private static EfficiencyMap of(
+            Machine machine,
+            @Nullable Double voltageKv,
+            boolean reversible,
+            ToDoubleFunction<Excitation> efficiencyPct,
+            Predicate<Excitation> usable,
+            List<String> warnings) {
+        Function<Excitation, OperatingPoint> described =
+                state -> Records.with(machine.describe(state), "efficiencyPct", efficiencyPct.applyAsDouble(state));
         double voltage = machine.voltagePu(voltageKv);
-        double mva = generator.ratedPowerMva();
+        double mva = machine.generator().ratedPowerMva();
         List<Region> regions = Capability.regions(machine, voltage, reversible);
         List<Double> actives = axis(Capability.outline(regions).mapToDouble(point -> point.activePowerMw() / mva));
         List<Double> reactives =
@@ -50,20 +87,22 @@ public record EfficiencyMap(
                 .map(point ->
                         machine.circuit().at(point.activePowerMw() / mva, point.reactivePowerMvar() / mva, voltage));
         Excitation best = Stream.concat(grid.stream().flatMap(List::stream), onOutline)
-                .filter(state -> state.active() >= 0 && machine.limits().exceeded(state) == 0)
-                .max(Comparator.comparingDouble(machine::efficiencyPct))
+                .filter(state -> state.active() >= 0 && machine.limits().exceeded(state) == 0 && usable.test(state))
+                .max(Comparator.comparingDouble(efficiencyPct))
                 .orElse(machine.rated());
         return new EfficiencyMap(
                 machine.toKv(voltage),
                 actives.stream().map(machine::toMva).toList(),
                 reactives.stream().map(machine::toMva).toList(),
                 grid.stream()
-                        .map(row -> row.stream().map(machine::efficiencyPct).toList())
+                        .map(row ->
+                                row.stream().map(efficiencyPct::applyAsDouble).toList())
                         .toList(),
                 regions,
-                machine.describe(machine.rated()),
-                machine.describe(best),
-                Capability.warnings(machine, voltage, regions));
+                described.apply(machine.rated()),
+                described.apply(best),
+                Stream.concat(warnings.stream(), Capability.warnings(machine, voltage, regions).stream())
+                        .toList());
     }
 
     private static List<Double> axis(DoubleStream positionsPu) {

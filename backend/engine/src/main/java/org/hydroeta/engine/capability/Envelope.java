@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import org.hydroeta.engine.generator.Limit;
 import org.hydroeta.engine.generator.Machine;
+import org.hydroeta.engine.generator.MakerChart;
 import org.hydroeta.engine.numerics.Bisection;
 
 /** Searches the generator's own limits at one voltage, in per unit. */
@@ -32,6 +33,15 @@ final class Envelope {
      * bisecting the whole way, keeps to the main region: salient poles leave an island beyond the reluctance circle.
      */
     Optional<Slice> slice(double active) {
+        MakerChart maker = machine.limits().maker();
+        if (maker != null) {
+            return Math.abs(active) > maker.top()
+                    ? Optional.empty()
+                    : Optional.of(new Slice(
+                            active,
+                            new End(maker.least(active), Limit.MAKER_UNDER_EXCITED),
+                            new End(maker.most(active), Limit.MAKER_OVER_EXCITED)));
+        }
         if (Math.abs(active) > voltage) {
             return Optional.empty();
         }
@@ -47,6 +57,9 @@ final class Envelope {
 
     /** The limit that leaves no reactive range at this active power. */
     Limit obstacle(double active) {
+        if (machine.limits().maker() != null) {
+            return Limit.MAKER_POWER;
+        }
         if (Math.abs(active) > voltage) {
             return Limit.ARMATURE;
         }
@@ -55,7 +68,8 @@ final class Envelope {
 
     /** The greatest active power, generating ({@code direction} 1) or motoring (−1). */
     double peak(int direction) {
-        double circle = direction * voltage;
+        MakerChart maker = machine.limits().maker();
+        double circle = direction * (maker != null ? maker.top() : voltage);
         return slice(circle).isPresent() ? circle : Bisection.lastHolding(p -> slice(p).isPresent(), 0, circle);
     }
 

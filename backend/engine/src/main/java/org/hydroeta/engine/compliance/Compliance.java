@@ -71,8 +71,8 @@ public record Compliance(
             sheet.warn(
                     "The supplier may rectify a shortfall and test again, before a penalty or rejection applies (CEA 10.1).");
         }
-        Double turbine = weighted(guarantees, Subject.TURBINE);
-        Double generator = weighted(guarantees, Subject.GENERATOR);
+        Double turbine = weighted(given, guarantees, Subject.TURBINE);
+        Double generator = weighted(given, guarantees, Subject.GENERATOR);
         return new Compliance(
                 all.stream().map(Judged::verdict).max(Comparator.naturalOrder()).orElse(Verdict.NOT_TESTED),
                 total,
@@ -100,8 +100,11 @@ public record Compliance(
         return guarantee == null ? null : InvalidInputException.under(field, () -> judge.apply(guarantee));
     }
 
-    private static @Nullable Double weighted(List<JudgedEfficiency> guarantees, Subject subject) {
-        List<JudgedEfficiency> own = guarantees.stream()
+    private static @Nullable Double weighted(
+            List<MeasuredGuarantee> given, List<JudgedEfficiency> guarantees, Subject subject) {
+        List<JudgedEfficiency> own = IntStream.range(0, given.size())
+                .filter(i -> given.get(i).ofUnit() == null)
+                .mapToObj(guarantees::get)
                 .filter(each -> each.subject() == subject && !each.peak())
                 .toList();
         return own.size() == 1 ? own.get(0).measuredPct() : null;

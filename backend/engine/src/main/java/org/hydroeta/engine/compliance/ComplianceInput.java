@@ -19,7 +19,7 @@ public record ComplianceInput(
         double rejectionLimitPoints,
 
         @Field(label = "Terms") @Nullable Terms terms,
-        @Field(label = "Guarantees", max = 20) @Nullable List<MeasuredGuarantee> guarantees,
+        @Field(label = "Guarantees", max = 200) @Nullable List<MeasuredGuarantee> guarantees,
         @Field(label = "Output") @Nullable OutputGuarantee output,
 
         @Field(label = "Cycle efficiency", rare = true) @Nullable

@@ -52,6 +52,15 @@ public record MeasuredGuarantee(
         @Field(label = "Units that failed", min = 1, max = 100, rare = true, help = FAILED_UNITS) @Nullable
         Integer failedUnits,
 
+        @Field(
+                label = "Of another unit",
+                min = 1,
+                max = 100,
+                rare = true,
+                help = "Its name, if it is judged by itself.")
+        @Nullable
+        String ofUnit,
+
         @Field(label = "Or, guaranteed peak", unit = "%", min = 10, max = 100, rare = true) @Nullable
         Double peakPct,
 
@@ -96,6 +105,7 @@ public record MeasuredGuarantee(
                 penaltyPerKw,
                 rejectionLimitPoints,
                 failedUnits,
+                ofUnit,
                 peakPct,
                 measuredPeakPct,
                 points);
@@ -132,7 +142,9 @@ public record MeasuredGuarantee(
     }
 
     public String name() {
-        return subject.words() + (peakPct == null ? ", weighted efficiency" : ", peak efficiency");
+        return subject.words()
+                + (peakPct == null ? ", weighted efficiency" : ", peak efficiency")
+                + (ofUnit == null ? "" : ", of " + ofUnit);
     }
 
     /** In force: the one given, or the usual 10 % where a share is chosen. */

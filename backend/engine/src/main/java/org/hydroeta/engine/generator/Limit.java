@@ -11,7 +11,10 @@ public enum Limit {
     MINIMUM_EXCITATION,
     CORE_END,
     TURBINE_MINIMUM,
-    TURBINE_MAXIMUM;
+    TURBINE_MAXIMUM,
+    MAKER_OVER_EXCITED,
+    MAKER_UNDER_EXCITED,
+    MAKER_POWER;
 
     /** This limit's place in the set that {@link Limits#exceeded} returns. */
     public int bit() {

@@ -2,6 +2,7 @@ package org.hydroeta.engine.generator;
 
 import static org.hydroeta.engine.input.Figures.plain;
 
+import java.util.List;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
 import org.jspecify.annotations.Nullable;
@@ -55,9 +56,18 @@ public record LimitSettings(
 
         @Field(label = "Turbine's greatest power", unit = "MW", above = 0, help = "At the generator's terminals.")
         @Nullable
-        Double maxPowerMw) {
+        Double maxPowerMw,
 
-    public static final LimitSettings DEFAULT = new LimitSettings(0.75, 0.1, 0.25, 0.75, null, null, null);
+        @Field(
+                label = "Maker's chart",
+                min = 2,
+                max = 100,
+                rare = true,
+                help = "In place of the computed limits, at every voltage.")
+        @Nullable
+        List<MakerLimit> maker) {
+
+    public static final LimitSettings DEFAULT = new LimitSettings(0.75, 0.1, 0.25, 0.75, null, null, null, null);
 
     public LimitSettings {
         Fields.check(
@@ -68,7 +78,9 @@ public record LimitSettings(
                 coreEndCurrentPu,
                 overloadConstantS,
                 minPowerMw,
-                maxPowerMw);
+                maxPowerMw,
+                maker);
+        maker = maker == null ? null : List.copyOf(maker);
         if (minPowerMw != null && maxPowerMw != null) {
             Fields.require(
                     minPowerMw < maxPowerMw, "minPowerMw", "Must be below maxPowerMw (" + plain(maxPowerMw) + " MW).");

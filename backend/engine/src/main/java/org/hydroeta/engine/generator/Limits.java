@@ -6,6 +6,7 @@ import static org.hydroeta.engine.input.Figures.plain;
 import java.util.Arrays;
 import java.util.List;
 import org.hydroeta.engine.input.Fields;
+import org.jspecify.annotations.Nullable;
 
 /** Tells which limits of the capability chart a load passes (Bortoni 5.4). */
 public final class Limits {
@@ -20,6 +21,7 @@ public final class Limits {
 
     private final Circuit circuit;
     private final LimitSettings settings;
+    private final @Nullable MakerChart maker;
     private final boolean roundRotor;
     private final double ratedField;
     private final double coreEndSlope;
@@ -32,6 +34,7 @@ public final class Limits {
     Limits(Generator generator, Circuit circuit, Excitation rated) {
         this.circuit = circuit;
         settings = requireNonNullElse(generator.limits(), LimitSettings.DEFAULT);
+        maker = settings.maker() == null ? null : new MakerChart(settings.maker(), generator.ratedPowerMva());
         roundRotor = generator.rotor() == Rotor.ROUND;
         ratedField = rated.field();
         minPowerPu = requireNonNullElse(settings.minPowerMw(), 0.0) / generator.ratedPowerMva();
@@ -64,6 +67,9 @@ public final class Limits {
     }
 
     public int exceededByGenerator(Excitation state) {
+        if (maker != null) {
+            return maker.exceeded(state.active(), state.reactive());
+        }
         int limits = 0;
         if (state.currentSquared() > 1 + 2 * ROUNDING_PU) {
             limits |= Limit.ARMATURE.bit();
@@ -121,6 +127,11 @@ public final class Limits {
                 ? List.of()
                 : List.of("Overload times assume k = " + plain(ASSUMED_OVERLOAD_CONSTANT_S)
                         + " s. Give the maker's value as limits.overloadConstantS.");
+    }
+
+    /** If it stands in for the computed limits. */
+    public @Nullable MakerChart maker() {
+        return maker;
     }
 
     public double minField() {

@@ -16,6 +16,7 @@ public final class Samples {
     private double[] reactiveMvar;
     private double[] voltageKv;
     private double[] powerFactors;
+    private double[] headM;
     private int size;
 
     public Samples(int capacity) {
@@ -25,6 +26,7 @@ public final class Samples {
         reactiveMvar = new double[capacity];
         voltageKv = new double[capacity];
         powerFactors = new double[capacity];
+        headM = new double[capacity];
     }
 
     /**
@@ -34,6 +36,12 @@ public final class Samples {
      * @param powerFactor stated in place of a reactive power; negative when under-excited
      */
     public void add(long stamp, long step, double active, double reactive, double voltage, double powerFactor) {
+        add(stamp, step, active, reactive, voltage, powerFactor, Double.NaN);
+    }
+
+    /** With the gross head, in m. */
+    public void add(
+            long stamp, long step, double active, double reactive, double voltage, double powerFactor, double head) {
         if (size == stamps.length) {
             grow(Math.max(16, 2 * size));
         }
@@ -43,6 +51,7 @@ public final class Samples {
         reactiveMvar[size] = reactive;
         voltageKv[size] = voltage;
         powerFactors[size] = powerFactor;
+        headM[size] = head;
         size++;
     }
 
@@ -53,7 +62,8 @@ public final class Samples {
                 other.activeMw[i],
                 other.reactiveMvar[i],
                 other.voltageKv[i],
-                other.powerFactors[i]);
+                other.powerFactors[i],
+                other.headM[i]);
     }
 
     public void addBreak(long stamp, long step) {
@@ -67,6 +77,7 @@ public final class Samples {
         reactiveMvar = Arrays.copyOf(reactiveMvar, capacity);
         voltageKv = Arrays.copyOf(voltageKv, capacity);
         powerFactors = Arrays.copyOf(powerFactors, capacity);
+        headM = Arrays.copyOf(headM, capacity);
     }
 
     public void clear() {
@@ -93,7 +104,8 @@ public final class Samples {
                 && Arrays.equals(activeMw, 0, size, other.activeMw, 0, size)
                 && Arrays.equals(reactiveMvar, 0, size, other.reactiveMvar, 0, size)
                 && Arrays.equals(voltageKv, 0, size, other.voltageKv, 0, size)
-                && Arrays.equals(powerFactors, 0, size, other.powerFactors, 0, size);
+                && Arrays.equals(powerFactors, 0, size, other.powerFactors, 0, size)
+                && Arrays.equals(headM, 0, size, other.headM, 0, size);
     }
 
     /** Where an entry ends unless the next one ends it sooner. A break has no length. */
@@ -123,6 +135,10 @@ public final class Samples {
 
     public double voltageKv(int i) {
         return voltageKv[i];
+    }
+
+    public double headM(int i) {
+        return headM[i];
     }
 
     public double powerFactor(int i) {

@@ -24,12 +24,18 @@ import org.hydroeta.engine.discharge.VolumetricInput;
 import org.hydroeta.engine.discharge.WeirInput;
 import org.hydroeta.engine.discharge.WinterKennedy;
 import org.hydroeta.engine.discharge.WinterKennedyInput;
+import org.hydroeta.engine.prediction.Calibration;
+import org.hydroeta.engine.prediction.CalibrationInput;
+import org.hydroeta.engine.prediction.TurbineCurve;
+import org.hydroeta.engine.prediction.TurbineCurveInput;
 import org.hydroeta.engine.readings.Readings;
 import org.hydroeta.engine.readings.ReadingsInput;
 import org.hydroeta.engine.retardation.Retardation;
 import org.hydroeta.engine.retardation.RetardationInput;
 import org.hydroeta.engine.saturation.SaturationInput;
 import org.hydroeta.engine.saturation.SaturationResult;
+import org.hydroeta.engine.sharing.Sharing;
+import org.hydroeta.engine.sharing.SharingInput;
 import org.hydroeta.engine.summation.Summation;
 import org.hydroeta.engine.summation.SummationInput;
 import org.hydroeta.engine.surface.SurfaceHeat;
@@ -211,6 +217,30 @@ public final class Methods {
                     ComplianceInput.class,
                     Compliance.class,
                     Compliance::of),
+            new Method<>(
+                    "turbine-curve",
+                    Topic.MODEL,
+                    "Turbine prediction",
+                    "A turbine's efficiency without a test, by Gordon, Brandt and Doering, or CANMET.",
+                    TurbineCurveInput.class,
+                    TurbineCurve.class,
+                    TurbineCurve::of),
+            new Method<>(
+                    "turbine-calibration",
+                    Topic.MODEL,
+                    "Calibration of the prediction",
+                    "Fits the propeller model's constants to your own tested turbines.",
+                    CalibrationInput.class,
+                    Calibration.class,
+                    Calibration::of),
+            new Method<>(
+                    "load-sharing",
+                    Topic.MODEL,
+                    "Load sharing",
+                    "Which units should run, and at what loads, to meet a demand with the least water.",
+                    SharingInput.class,
+                    Sharing.class,
+                    Sharing::of),
             new Method<>(
                     "comparison",
                     Topic.MODEL,

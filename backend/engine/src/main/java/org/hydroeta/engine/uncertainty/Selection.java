@@ -24,7 +24,7 @@ final class Selection {
 
     /** Takes a reading, and a number that stands for its place in the input. */
     @FunctionalInterface
-    interface Change {
+    interface Alteration {
         double of(double reading, long place);
     }
 
@@ -87,11 +87,11 @@ final class Selection {
     }
 
     /** A copy of the input in which each of these readings has gone through {@code change}, always in one order. */
-    Record changed(Record input, Change change) {
+    Record changed(Record input, Alteration change) {
         return (Record) inField(input, 0, 1, change);
     }
 
-    private Object inField(Object node, int step, long at, Change change) {
+    private Object inField(Object node, int step, long at, Alteration change) {
         if (step == steps.size()) {
             return change.of((Double) node, at);
         }
@@ -105,7 +105,7 @@ final class Selection {
                         inLists(value, step, 0, below(at, spec.name().hashCode()), change));
     }
 
-    private Object inLists(Object node, int step, int level, long at, Change change) {
+    private Object inLists(Object node, int step, int level, long at, Alteration change) {
         if (!(node instanceof List<?> list)) {
             return inField(node, step + 1, at, change);
         }

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.hydroeta.engine.campaign.Guarantee.GuaranteePoint;
 import org.hydroeta.engine.campaign.Instrument.InstrumentKind;
 import org.hydroeta.engine.campaign.Waiver.WaivedMatter;
+import org.hydroeta.engine.compliance.Compliance;
 import org.hydroeta.engine.compliance.Judged;
 import org.hydroeta.engine.compliance.OutputGuarantee;
 import org.hydroeta.engine.compliance.Verdict;
@@ -224,9 +225,31 @@ class AssessmentTest {
         assertThat(judged(campaign(TURBINE), poor, with(good, "ofUnit", "Unit 2"))
                         .units())
                 .isEqualTo(3);
-        var other = judged(campaign(TURBINE), good, with(poor, "ofUnit", "Unit 2"));
-        assertThat(other.units()).isEqualTo(1);
-        assertThat(other.penalty().doubleValue()).isCloseTo(5000, within(30.0));
+        Compliance each = assess(
+                        campaign(TURBINE),
+                        poor,
+                        with(test("c", turbine(92, 200)), "ofUnit", "Unit 2"),
+                        with(good, "ofUnit", "Unit 3"))
+                .compliance();
+        assertThat(each.verdict()).isEqualTo(Verdict.REJECTABLE);
+        // Two units at 0.5 points, and one at 1.5.
+        assertThat(each.penalty().doubleValue()).isCloseTo(25_000, within(90.0));
+    }
+
+    @Test
+    void aTestAtAnotherHeadIsNoRivalAndOutputFollowsTheNamedTest() {
+        assertThat(judged(campaign(TURBINE), test("a", turbine(93, 200)), test("b", turbine(94, 180), "retest", true))
+                        .measuredPct())
+                .isCloseTo(92.5, within(0.003));
+        EfficiencyInput lower =
+                with(turbine(93, 200), "points", turbine(93, 200).points().subList(0, 6));
+        Campaign named =
+                campaign(with(TURBINE, "test", "a"), "output", input(OutputGuarantee.class, "guaranteedMw", 76));
+        assertThat(assess(named, test("a", lower, "fullOpening", true), test("b", turbine(93, 200)))
+                        .compliance()
+                        .output()
+                        .measuredMw())
+                .isCloseTo(74, within(0.003));
     }
 
     @Test
@@ -272,7 +295,7 @@ class AssessmentTest {
     void modelTestsCountOnlyWhereTheFieldTestIsWaived() {
         Guarantee modelled = with(TURBINE, "points", List.of(with(point(70, 93), "modelPct", 93.2)));
         assertThat(judged(campaign(modelled)).verdict()).isEqualTo(Verdict.NOT_TESTED);
-        assertThat(judged(campaign(modelled, "waivers", waiving(WaivedMatter.FIELD_TEST, null)))
+        assertThat(judged(campaign(modelled, "waivers", waiving(WaivedMatter.MODEL_TESTS_ONLY, null)))
                         .verdict())
                 .isEqualTo(Verdict.MET);
     }

@@ -73,7 +73,8 @@ class CapabilityTest {
 
     @Test
     void aPowerOutOfReachNamesWhatRulesItOut() {
-        Generator limited = plainMachine(Rotor.ROUND, 1, 1, new LimitSettings(0.75, 0.1, 0.25, 0.75, null, 30.0, 85.0));
+        Generator limited =
+                plainMachine(Rotor.ROUND, 1, 1, new LimitSettings(0.75, 0.1, 0.25, 0.75, null, 30.0, 85.0, null));
         assertThat(rangeAt(limited, 20).unreachableBy()).isEqualTo(Limit.TURBINE_MINIMUM);
         assertThat(rangeAt(limited, 90).unreachableBy()).isEqualTo(Limit.TURBINE_MAXIMUM);
         assertThat(rangeAt(PLAIN, 101).unreachableBy()).isEqualTo(Limit.ARMATURE);

@@ -53,7 +53,7 @@ class MachineTest {
 
     @Test
     void anOverloadLastsKOverCurrentSquaredLessOne() {
-        var limits = new LimitSettings(0.75, 0.1, 0.25, 0.75, 150.0, null, null);
+        var limits = new LimitSettings(0.75, 0.1, 0.25, 0.75, 150.0, null, null, null);
         OperatingPoint point =
                 Machine.of(plainMachine(Rotor.ROUND, 1, 1, limits)).at(new Load(110, 0, null));
         assertThat(point.limitsExceeded()).containsExactly(Limit.ARMATURE);

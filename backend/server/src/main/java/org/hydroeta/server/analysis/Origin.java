@@ -27,7 +27,7 @@ public record Origin(
         HISTORY
     }
 
-    static Origin of(Unit unit, Plant plant, HistoryMark history) {
+    public static Origin of(Unit unit, Plant plant, HistoryMark history) {
         return new Origin(
                 Engine.VERSION,
                 unit.revision(),
@@ -39,7 +39,7 @@ public record Origin(
     }
 
     /** A result's warnings, led by the one that its history is simulated, if it is. */
-    List<String> before(List<String> warnings) {
+    public List<String> before(List<String> warnings) {
         return simulated
                 ? Stream.concat(Stream.of("This unit's history is simulated, not measured."), warnings.stream())
                         .toList()

@@ -9,6 +9,7 @@ import java.security.Principal;
 import java.util.List;
 import java.util.stream.Stream;
 import org.hydroeta.engine.input.Field;
+import org.hydroeta.engine.input.Records;
 import org.hydroeta.engine.losstest.Adoption;
 import org.hydroeta.engine.losstest.LossTest;
 import org.hydroeta.engine.method.Method;
@@ -102,14 +103,7 @@ class AdoptionController {
                     + (example ? ", from the worked example" : "")
                     + (options.note() == null ? "" : "; " + options.note().strip());
             Adoption adoption = Adoption.of(found.generator(), (LossTest) method.run(input), note);
-            var changed = new UnitInput(
-                    null,
-                    found.revision(),
-                    found.plant(),
-                    found.name(),
-                    found.reversible(),
-                    found.simulated(),
-                    adoption.generator());
+            UnitInput changed = Records.with(found.input(), "generator", adoption.generator());
             int revision = options.dryRun()
                     ? found.revision()
                     : units.put(edit, changed).revision();

@@ -8,6 +8,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydroeta.engine.campaign.Campaign;
@@ -35,6 +37,9 @@ class CampaignBook {
     public record Contents(
             @Field(label = "Campaign", help = "Leave it as it is.")
             String campaign,
+
+            @Field(label = "This download", max = 100, help = "Leave it as it is.")
+            String download,
 
             @Field(label = "Instruments' revision", byDefault = "0", help = "Leave it as it is.")
             int revision,
@@ -69,8 +74,13 @@ class CampaignBook {
         }
     }
 
-    /** What an upload did. {@code saved} has the tests that got a new revision. */
-    record BookReport(List<CampaignTest> saved, List<String> unchanged, List<String> empty, boolean instrumentsSaved) {}
+    /** What an upload did. {@code saved} got a new revision; {@code newer} were not touched in the workbook, and have since been changed elsewhere. */
+    record BookReport(
+            List<CampaignTest> saved,
+            List<String> unchanged,
+            List<String> newer,
+            List<String> empty,
+            boolean instrumentsSaved) {}
 
     private final Campaigns campaigns;
     private final Tests tests;
@@ -116,7 +126,12 @@ class CampaignBook {
                         campaigns.get(key).title(),
                         NOTE,
                         Contents.class,
-                        new Contents(key, requireNonNull(instruments.revision()), entries, instruments.all())));
+                        new Contents(
+                                key,
+                                "no. " + UUID.randomUUID(),
+                                requireNonNull(instruments.revision()),
+                                entries,
+                                instruments.all())));
         return Binder.write(parts);
     }
 
@@ -144,11 +159,25 @@ class CampaignBook {
         Contents contents = binder.use("", Contents.class, other, found -> checked(found, key))
                 .orElseThrow(() -> new InvalidInputException("", other));
         var report = new BookReport(
-                new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), saveInstruments(key, contents, by));
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                new ArrayList<>(),
+                saveInstruments(key, contents, by));
         var faults = new ArrayList<Fault>();
+        binder.scopes().stream()
+                .filter(scope -> Stream.ofNullable(contents.tests)
+                        .flatMap(List::stream)
+                        .noneMatch(entry -> entry.key.equals(scope)))
+                .forEach(
+                        scope -> faults.add(
+                                new Fault(
+                                        "tests",
+                                        "The test " + Quotes.of(scope)
+                                                + " has sheets, but no row in the sheet \"Tests\". Put the row back, or remove its sheets.")));
         for (Entry entry : requireNonNullElse(contents.tests, List.<Entry>of())) {
             try {
-                readTest(key, binder, entry, by, report);
+                readTest(contents, binder, entry, by, report);
             } catch (InvalidInputException invalid) {
                 invalid.faults().forEach(fault -> faults.add(fault.under("tests." + entry.key)));
             }
@@ -172,22 +201,29 @@ class CampaignBook {
         return contents;
     }
 
-    private boolean saveInstruments(String key, Contents contents, String by) {
-        var sent = new InstrumentList(null, contents.instruments);
-        boolean changed = Stream.of(campaigns.instruments(key, contents.revision), campaigns.instruments(key))
-                .noneMatch(stored -> stored.all().equals(sent.all()));
-        if (changed) {
-            campaigns.put(new Edit(key, null, by), sent);
-        }
-        return changed;
+    private static String conflict(String what) {
+        return what
+                + " changed both here and, since this download, elsewhere. Download the workbook again, and repeat your change.";
     }
 
-    private void readTest(String key, Binder binder, Entry entry, String by, BookReport report) {
+    private boolean saveInstruments(String key, Contents contents, String by) {
+        var sent = new InstrumentList(null, contents.instruments, contents.download);
+        InstrumentList latest = campaigns.instruments(key);
+        boolean ours =
+                requireNonNull(latest.revision()) == contents.revision || contents.download.equals(latest.workbook());
+        if (latest.all().equals(sent.all())
+                || (!ours && campaigns.instruments(key, contents.revision).all().equals(sent.all()))) {
+            return false;
+        }
+        Fields.require(ours, "instruments", conflict("Sheet \"Instruments\": they were"));
+        campaigns.put(new Edit(key, null, by), sent);
+        return true;
+    }
+
+    private void readTest(Contents contents, Binder binder, Entry entry, String by, BookReport report) {
         Method<?, ?> method = TestInput.method(entry.method);
-        List<CampaignTest> before = Stream.of(
-                        tests.find(key, entry.key, entry.revision), tests.find(key, entry.key, null))
-                .flatMap(Optional::stream)
-                .toList();
+        Optional<CampaignTest> latest = tests.find(contents.campaign, entry.key, null);
+        Optional<CampaignTest> downloaded = tests.find(contents.campaign, entry.key, entry.revision);
         Optional<Tests.Checked> checked = binder.use(
                 entry.key,
                 method.input(),
@@ -195,16 +231,24 @@ class CampaignBook {
                         + " has no sheets. Download the workbook again with it added, or remove its row.",
                 input -> Tests.Checked.of(
                         new FieldTest(entry.key, method, input, entry.ofUnit, entry.retest, entry.fullOpening),
-                        before.stream().anyMatch(CampaignTest::simulated)));
+                        downloaded.filter(CampaignTest::simulated).isPresent()));
+        Predicate<CampaignTest> same =
+                stored -> stored.bound().equals(checked.orElseThrow().test());
+        boolean ours = latest.map(
+                        stored -> stored.revision() == entry.revision || contents.download.equals(stored.workbook()))
+                .orElse(entry.revision == 0);
         if (checked.isEmpty()) {
             report.empty.add(entry.key);
-        } else if (before.stream()
-                .anyMatch(stored -> stored.bound().equals(checked.get().test()))) {
+        } else if (latest.filter(same).isPresent()) {
             report.unchanged.add(entry.key);
+        } else if (!ours && downloaded.filter(same).isPresent()) {
+            report.newer.add(entry.key);
         } else {
-            report.saved.add(tests.put(key, new Edit(entry.key, null, by), null, checked.get())
-                    .value()
-                    .listed());
+            Fields.require(ours, "", conflict("The test " + Quotes.of(entry.key) + " was"));
+            report.saved.add(
+                    tests.put(contents.campaign, new Edit(entry.key, null, by), null, checked.get(), contents.download)
+                            .value()
+                            .listed());
         }
     }
 }

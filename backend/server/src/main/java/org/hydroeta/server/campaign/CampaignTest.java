@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A campaign's test as it is stored. Its input holds every default, so that a later release cannot change it.
  *
  * @param failedChecks each one's subject and finding
+ * @param workbook the download that it was uploaded in
  * @param input absent in a list
  */
 public record CampaignTest(
@@ -26,6 +27,7 @@ public record CampaignTest(
         boolean fullOpening,
         boolean simulated,
         List<String> failedChecks,
+        @Nullable String workbook,
         @Nullable Unbound input) {
 
     public FieldTest bound() {

@@ -106,7 +106,7 @@ public class Campaigns {
     InstrumentList instruments(String key, @Nullable Integer revision) {
         return parts.find(parts.row(key).key, INSTRUMENTS, revision, InstrumentList.class)
                 .map(Revision::content)
-                .orElse(new InstrumentList(0, null));
+                .orElse(new InstrumentList(0, null, null));
     }
 
     @Transactional

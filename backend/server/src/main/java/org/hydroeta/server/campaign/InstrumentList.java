@@ -13,7 +13,10 @@ public record InstrumentList(
         @Field(label = "Revision", min = 0, help = Edit.REVISION_HELP) @Nullable
         Integer revision,
 
-        @Field(label = "Instruments", max = 200) @Nullable List<Instrument> instruments) {
+        @Field(label = "Instruments", max = 200) @Nullable List<Instrument> instruments,
+
+        @Field(label = "Workbook", max = 100, help = "The download that they were uploaded in.") @Nullable
+        String workbook) {
 
     public InstrumentList {
         instruments = instruments == null ? List.of() : List.copyOf(instruments);

@@ -90,11 +90,13 @@ public class Tests {
                 campaign,
                 edit,
                 sent.revision(),
-                InvalidInputException.under("input", () -> Checked.of(test, sent.simulated())));
+                InvalidInputException.under("input", () -> Checked.of(test, sent.simulated())),
+                null);
     }
 
     @Transactional
-    Edit.Saved<CampaignTest> put(String campaign, Edit edit, @Nullable Integer basedOn, Checked checked) {
+    Edit.Saved<CampaignTest> put(
+            String campaign, Edit edit, @Nullable Integer basedOn, Checked checked, @Nullable String workbook) {
         CampaignRow locked = parts.lock(campaign);
         FieldTest test = checked.test;
         Optional<CampaignTest> latest = find(campaign, test.key(), null);
@@ -115,6 +117,7 @@ public class Tests {
                 test.fullOpening(),
                 checked.simulated,
                 checked.failedChecks,
+                workbook,
                 Unbound.of(test.input()));
         parts.add(locked, PART + test.key(), stored, edit.by());
         if (repository.holdsTooMuch(campaign, MOST_TESTS, MOST_BYTES)) {

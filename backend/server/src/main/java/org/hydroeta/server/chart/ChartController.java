@@ -12,6 +12,7 @@ import org.hydroeta.engine.capability.VCurves;
 import org.hydroeta.engine.generator.Generator;
 import org.hydroeta.engine.generator.Load;
 import org.hydroeta.engine.input.Field;
+import org.hydroeta.engine.unit.Chain;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.plant.Unit;
 import org.hydroeta.server.plant.Units;
@@ -36,6 +37,20 @@ class ChartController {
             @Field(label = "Revision", min = 1, help = REVISION_HELP) @Nullable
             Integer revision) {}
 
+    record OfSide(
+            @Field(label = "Voltage", unit = "kV", above = 0, help = "Line to line. Rated voltage if left out.")
+            @Nullable
+            Double voltageKv,
+
+            @Field(label = "Revision", min = 1, help = REVISION_HELP) @Nullable
+            Integer revision,
+
+            @Field(
+                    label = "Side",
+                    byDefault = "GENERATOR",
+                    help = "Shaft to terminals; turbine's inlet to terminals; or headwater to grid.")
+            Chain.Side side) {}
+
     record AtLoad(
             @Field(label = "Active power", unit = "MW", help = "Rated if left out.") @Nullable
             Double activePowerMw,
@@ -48,7 +63,15 @@ class ChartController {
             Double voltageKv,
 
             @Field(label = "Revision", min = 1, help = REVISION_HELP) @Nullable
-            Integer revision) {}
+            Integer revision) {
+        Load on(Generator generator) {
+            Load rated = generator.ratedLoad();
+            return new Load(
+                    requireNonNullElse(activePowerMw, rated.activePowerMw()),
+                    requireNonNullElse(reactivePowerMvar, rated.reactivePowerMvar()),
+                    voltageKv);
+        }
+    }
 
     private final Units units;
 
@@ -58,9 +81,11 @@ class ChartController {
 
     @Operation(summary = "Efficiency over the capability chart")
     @GetMapping("/efficiency-map")
-    EfficiencyMap getEfficiencyMap(@PathVariable String unit, @FromQuery AtVoltage at) {
+    EfficiencyMap getEfficiencyMap(@PathVariable String unit, @FromQuery OfSide at) {
         Unit found = units.get(unit, at.revision());
-        return EfficiencyMap.of(found.generator(), at.voltageKv(), found.reversible());
+        return at.side() == Chain.Side.GENERATOR
+                ? EfficiencyMap.of(found.generator(), at.voltageKv(), found.reversible())
+                : EfficiencyMap.of(found.whole(), at.side(), at.voltageKv());
     }
 
     @Operation(summary = "The capability chart, reactive ranges and overload times")
@@ -80,12 +105,6 @@ class ChartController {
     @GetMapping("/power-angle")
     PowerAngle getPowerAngle(@PathVariable String unit, @FromQuery AtLoad at) {
         Generator generator = units.get(unit, at.revision()).generator();
-        Load rated = generator.ratedLoad();
-        return PowerAngle.of(
-                generator,
-                new Load(
-                        requireNonNullElse(at.activePowerMw(), rated.activePowerMw()),
-                        requireNonNullElse(at.reactivePowerMvar(), rated.reactivePowerMvar()),
-                        at.voltageKv()));
+        return PowerAngle.of(generator, at.on(generator));
     }
 }

@@ -2,7 +2,6 @@ package org.hydroeta.server.demo;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -46,7 +45,7 @@ class Demo implements ApplicationRunner {
     record ExampleTest(String key, TestInput test) {}
 
     private static final String PLANT = "demo";
-    private static final String UNIT = "demo-furnas-6";
+
     private static final String PUMPED_UNIT = "demo-pumped";
     private static final List<String> CAMPAIGNS = List.of("demo-met", "demo-penalty", "demo-pumped-storage");
     private static final String BY = "Demo";
@@ -91,16 +90,20 @@ class Demo implements ApplicationRunner {
         jdbc.sql("lock table demo").update();
         if (jdbc.sql("select exists (select from demo)").query(Boolean.class).single()
                 || plants.find(PLANT).isPresent()
-                || Stream.of(UNIT, PUMPED_UNIT).anyMatch(key -> units.find(key).isPresent())
+                || Stream.of("demo-furnas-6", "demo-sister", PUMPED_UNIT)
+                        .anyMatch(key -> units.find(key).isPresent())
                 || CAMPAIGNS.stream().anyMatch(campaigns::exists)) {
             return;
         }
-        plants.put(edit(PLANT), new PlantInput(null, null, "Demo plant", ZoneId.of("UTC")));
-        Unit unit = addUnit(UNIT, "furnas-6.json");
-        try (InputStream year = new ClassPathResource("examples/furnas-6-simulated-2017.csv").getInputStream()) {
-            importer.run(unit, year, RecordBinder.bind(Map.of(), ImportOptions.class));
+        plants.put(edit(PLANT), example("plant.json", PlantInput.class));
+        for (String name : List.of("furnas-6", "sister")) {
+            Unit unit = addUnit("demo-" + name, name + ".json");
+            try (InputStream year =
+                    new ClassPathResource("examples/" + name + "-simulated-2017.csv").getInputStream()) {
+                importer.run(unit, year, RecordBinder.bind(Map.of(), ImportOptions.class));
+            }
+            analyses.start(unit, AnalysisRequest.WHOLE_HISTORY, BY);
         }
-        analyses.start(unit, AnalysisRequest.WHOLE_HISTORY, BY);
         addUnit(PUMPED_UNIT, "pumped-storage-unit.json");
         for (String key : CAMPAIGNS) {
             Example example = example("campaigns/" + key + ".json", Example.class);

@@ -12,8 +12,8 @@ final class DayCodec {
 
     private static final byte FORMAT = 1;
 
-    /** A column's number is its place here: active power, reactive power, voltage, stated power factor. */
-    private static final int COLUMNS = 4;
+    /** A column's number is its place here: active power, reactive power, voltage, stated power factor, head. */
+    private static final int COLUMNS = 5;
 
     private final Samples decoded = new Samples(0);
     private long[] gaps = new long[0];
@@ -35,6 +35,7 @@ final class DayCodec {
             readings[1][i] = day.reactiveMvar(i);
             readings[2][i] = day.voltageKv(i);
             readings[3][i] = day.powerFactor(i);
+            readings[4][i] = day.headM(i);
         }
 
         var out = ByteBuffer.allocate(
@@ -89,7 +90,8 @@ final class DayCodec {
         decoded.clear();
         for (int i = 0; i < count; i++) {
             stamp += i == 0 ? 0 : gaps[i - 1];
-            decoded.add(stamp, steps[i], readings[0][i], readings[1][i], readings[2][i], readings[3][i]);
+            decoded.add(
+                    stamp, steps[i], readings[0][i], readings[1][i], readings[2][i], readings[3][i], readings[4][i]);
         }
         return decoded;
     }

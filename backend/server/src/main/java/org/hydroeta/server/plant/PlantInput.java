@@ -2,6 +2,7 @@ package org.hydroeta.server.plant;
 
 import java.time.ZoneId;
 import org.hydroeta.engine.input.Field;
+import org.hydroeta.engine.unit.Economics;
 import org.hydroeta.server.api.Edit;
 import org.jspecify.annotations.Nullable;
 
@@ -16,9 +17,11 @@ public record PlantInput(
         @Field(label = "Name", min = 1, max = 200) String name,
 
         @Field(label = "Time zone", help = "Times without a zone are read in it, and months are counted in it.")
-        ZoneId timeZone) {
+        ZoneId timeZone,
+
+        @Field(label = "Money") @Nullable Economics economics) {
 
     Plant as(String plantKey, int number) {
-        return new Plant(plantKey, number, name.strip(), timeZone);
+        return new Plant(plantKey, number, name.strip(), timeZone, economics);
     }
 }

@@ -2,6 +2,8 @@ package org.hydroeta.server.plant;
 
 import org.hydroeta.engine.generator.Generator;
 import org.hydroeta.engine.input.Field;
+import org.hydroeta.engine.unit.Transformer;
+import org.hydroeta.engine.unit.Turbine;
 import org.hydroeta.server.api.Edit;
 import org.jspecify.annotations.Nullable;
 
@@ -27,9 +29,13 @@ public record UnitInput(
                 help = "Its history is not measured. Every page and result says so.")
         boolean simulated,
 
-        @Field(label = "Generator") Generator generator) {
+        @Field(label = "Generator") Generator generator,
+
+        @Field(label = "Turbine") @Nullable Turbine turbine,
+
+        @Field(label = "Step-up transformer") @Nullable Transformer transformer) {
 
     Unit as(String unitKey, int number) {
-        return new Unit(unitKey, number, plant, name.strip(), reversible, simulated, generator);
+        return new Unit(unitKey, number, plant, name.strip(), reversible, simulated, generator, turbine, transformer);
     }
 }

@@ -1,6 +1,7 @@
 package org.hydroeta.server.plant;
 
 import jakarta.persistence.LockModeType;
+import java.util.List;
 import java.util.Optional;
 import org.springframework.data.jpa.repository.JpaRepository;
 import org.springframework.data.jpa.repository.Lock;
@@ -16,6 +17,8 @@ interface UnitRepository extends JpaRepository<UnitRow, String> {
 
     @Lock(LockModeType.PESSIMISTIC_WRITE)
     Optional<UnitRow> findLockedByKey(String key);
+
+    List<UnitRow> findByPlantOrderByKey(String plant);
 
     long countByPlant(String plant);
 }

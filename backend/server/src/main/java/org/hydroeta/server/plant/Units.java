@@ -1,8 +1,9 @@
 package org.hydroeta.server.plant;
 
+import java.util.List;
 import java.util.Optional;
-import org.hydroeta.engine.generator.Machine;
 import org.hydroeta.engine.input.Fields;
+import org.hydroeta.engine.unit.WholeUnit;
 import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
@@ -56,6 +57,12 @@ public class Units {
         return paging.of(revisions.findLatest(paging.request())).map(this::read);
     }
 
+    public List<Unit> of(String plant) {
+        return units.findByPlantOrderByKey(plant).stream()
+                .map(row -> get(row.key))
+                .toList();
+    }
+
     Paged<Revision<Unit>> revisions(String key, Paging paging) {
         return paging.of(revisions.findByUnitOrderByRevisionDesc(get(key).key(), paging.request()))
                 .map(row -> row.read(json, Unit.class));
@@ -64,7 +71,7 @@ public class Units {
     @Transactional
     public Edit.Saved<Unit> put(Edit edit, UnitInput input) {
         // Some faults, such as a saturation curve on the wrong voltage basis, show only when the model is built.
-        Machine.of(input.generator());
+        WholeUnit.of(input.generator(), input.turbine(), input.transformer());
         Fields.require(
                 plants.findLockedByKey(input.plant()).isPresent(),
                 "plant",

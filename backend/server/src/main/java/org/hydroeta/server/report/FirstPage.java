@@ -1,6 +1,5 @@
 package org.hydroeta.server.report;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 import static org.hydroeta.server.report.Digits.fixed;
 import static org.hydroeta.server.report.Pages.row;
@@ -8,6 +7,7 @@ import static org.hydroeta.server.report.Pages.row;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydroeta.engine.campaign.Assessment;
 import org.hydroeta.engine.campaign.Campaign;
@@ -141,10 +141,13 @@ final class FirstPage {
         List<Finding> lesser = Stream.concat(
                         of.apply(Finding.Bearing.WAIVED).stream(), of.apply(Finding.Bearing.DEPARTURE).stream())
                 .toList();
-        String labels = assessment.determinations().stream()
-                .filter(each -> each.uncertaintyLabel() != null)
-                .map(each -> each.name() + ": "
-                        + Digits.words(requireNonNull(each.uncertaintyLabel())).toLowerCase(Locale.ROOT))
+        String labels = IntStream.range(0, assessment.determinations().size())
+                .boxed()
+                .flatMap(i -> Stream.ofNullable(
+                                assessment.determinations().get(i).uncertaintyLabel())
+                        .map(label ->
+                                assessment.compliance().guarantees().get(i).name() + ": "
+                                        + Digits.words(label).toLowerCase(Locale.ROOT)))
                 .collect(joining(". "));
         return Stream.of(
                         Stream.ofNullable(campaign.remarks())

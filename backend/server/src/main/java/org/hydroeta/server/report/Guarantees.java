@@ -1,7 +1,6 @@
 package org.hydroeta.server.report;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 import static java.util.stream.Collectors.joining;
 import static org.hydroeta.server.report.Digits.fixed;
 import static org.hydroeta.server.report.Pages.row;
@@ -25,10 +24,11 @@ final class Guarantees {
 
     static void write(Pages pages, Campaign campaign, Assessment assessment) {
         pages.chapterOnNewPage("Guarantees");
-        for (int i = 0; i < campaign.efficiencies().size(); i++) {
+        for (int i = 0; i < assessment.determinations().size(); i++) {
             write(
                     pages,
-                    campaign.efficiencies().get(i),
+                    campaign.efficiencies()
+                            .get(assessment.determinations().get(i).guarantee()),
                     assessment.compliance().guarantees().get(i),
                     assessment.determinations().get(i));
         }
@@ -97,15 +97,6 @@ final class Guarantees {
                                 fixed(point.efficiencyPct(), 4),
                                 fixed(point.plusMinus(), 3),
                                 point.jets() == null ? "" : "Jets: " + point.jets())));
-        pages.table(
-                "Each unit",
-                "3 Unit|3 Test|2 Measured (%)|3 Verdict",
-                found.units().stream()
-                        .map(each -> row(
-                                requireNonNullElse(each.unit(), "This unit"),
-                                each.test(),
-                                fixed(each.measuredPct(), 4),
-                                each.verdict().words())));
         Optional.ofNullable(found.budget()).ifPresent(budget -> pages.budget(budget, true));
         pages.working("Conversion to the specified conditions", found.working(), Block.Entry::of);
     }

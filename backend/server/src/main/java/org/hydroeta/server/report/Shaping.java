@@ -75,10 +75,10 @@ final class Shaping {
                         "viewBox",
                         "0 -1050 " + width + " 1400",
                         "style",
-                        "width:" + (double) width / EM + "em;height:1.4em;margin:-0.12em 0 -0.35em"));
+                        "display:inline-block;width:" + (double) width / EM
+                                + "em;height:1.4em;margin:-0.12em 0 -0.35em"));
         Html.svg(svg, "path", Map.of("d", path(layout.getOutline(null).getPathIterator(null)), "fill", Drawing.DARK));
-        // One by one, or the library would reorder them.
-        word.chars().forEach(letter -> Html.add(holder, "span", "unseen", Character.toString(letter)));
+        Html.add(holder, "span", "unseen", word);
     }
 
     private static String path(PathIterator outline) {

@@ -48,4 +48,15 @@ public final class Binder {
         var reader = new WorkbookReader(Layout.of(type, scope), sheets, ifMissing);
         return reader.input.isEmpty() ? Optional.empty() : Optional.of(reader.use(type, work));
     }
+
+    /** Of the inputs that have sheets here. */
+    public List<String> scopes() {
+        return sheets.stream()
+                .flatMap(sheet -> sheet.rows().stream().limit(WorkbookReader.MOST_TITLE_ROWS))
+                .flatMap(List::stream)
+                .filter(cell -> cell.endsWith(":" + WorkbookWriter.VALUE_KEY))
+                .map(cell -> cell.substring(0, cell.lastIndexOf(':')))
+                .distinct()
+                .toList();
+    }
 }

@@ -40,7 +40,7 @@ import tools.jackson.databind.node.ObjectNode;
 final class WorkbookReader {
 
     private static final Pattern NUMBER = Pattern.compile("-?\\d{1,30}(\\.\\d{1,30})?(E[-+]?\\d{1,2})?");
-    private static final int MOST_TITLE_ROWS = 30;
+    static final int MOST_TITLE_ROWS = 30;
 
     /** An entry of a list, with its path in the input. */
     private record Entry(ObjectNode json, String path) {}

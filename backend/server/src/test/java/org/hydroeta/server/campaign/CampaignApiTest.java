@@ -88,7 +88,7 @@ class CampaignApiTest extends ServiceTest {
         api.put(campaign + "/tests/t", turbineTest()).expect(201);
         String first = evaluate();
         assertThat(textOf(api.get(first + "/report").bytes()))
-                .contains("DRAFT", "SIMULATED", "=1+1 <b>", "जलविद्युत", "Società");
+                .contains("DRAFT", "SIMULATED", "=1+1 <b>", "जलविद्युत", "Società", "Field efficiency test");
         Answer issue = api.post(first + "/issue", "").expect(201);
         byte[] pdf = api.get(first + "/report.pdf").bytes();
         assertThat(Download.sha256(pdf)).isEqualTo(issue.string("/sha256"));
@@ -186,9 +186,13 @@ class CampaignApiTest extends ServiceTest {
                 .expect(200);
         assertThat(stored.string("/saved/0/key")).isEqualTo("a");
         assertThat(stored.string("/empty/0")).isEqualTo("weir");
-        api.post(campaign + "/workbook", book).expect(200);
+        api.put(campaign + "/tests/b", turbineTest()).expect(200);
+        Answer corrected = api.post(campaign + "/workbook", book).expect(200);
         assertThat(api.get(campaign + "/tests/a").number("/input/points/0/dischargeM3s"))
-                .isEqualTo(30.7);
+                .isEqualTo(30.64);
+        assertThat(corrected.string("/newer/0")).isEqualTo("b");
+        api.post(campaign + "/workbook", replacing(book, Map.of("30.65", "30.8")))
+                .refuses("tests.b", "elsewhere");
         api.post(campaign + "/workbook", replacing(book, Map.of(key, "another")))
                 .refuses("campaign", "another");
     }

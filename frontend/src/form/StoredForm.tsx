@@ -1,12 +1,12 @@
 import { Button, Group, Stack, Text } from "@mantine/core";
+import { useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
-import type { Draft } from "../form/draft";
-import { Fields } from "../form/Fields";
-import { FormFailure } from "../form/FormFailure";
-import type { RecordSpec } from "../form/spec";
-import { Unsaved } from "../form/Unsaved";
-import { useForm } from "../form/useForm";
-import { useRefresh } from "./queries";
+import type { Draft } from "./draft";
+import { Fields } from "./Fields";
+import { FormFailure } from "./FormFailure";
+import type { RecordSpec } from "./spec";
+import { Unsaved } from "./Unsaved";
+import { useForm } from "./useForm";
 
 interface Props<Input> {
   spec: RecordSpec;
@@ -17,14 +17,14 @@ interface Props<Input> {
   children?: ReactNode;
 }
 
-/** A form for one part of a campaign. What was typed stays until it is saved. */
+/** A form for something that is stored with revisions. What was typed stays until it is saved. */
 export function StoredForm<Input>({ spec, draft, revision = 0, save, children }: Props<Input>) {
-  const refresh = useRefresh();
+  const queries = useQueryClient();
   const [base, setBase] = useState(revision);
   const form = useForm(spec, draft, async (input: Input) => {
     const saved = (await save(input, base)).revision ?? 0;
     setBase(saved);
-    await refresh();
+    await queries.invalidateQueries();
     return saved;
   });
   return (

@@ -1,0 +1,37 @@
+package org.hydroeta.engine.sharing;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** One way to run a plant: each unit's mode and load. */
+final class Share {
+    final int[] modes;
+    final double[] mw;
+    final double[] mvar;
+
+    /** Infinite until it is known to be allowed. */
+    double cost = Double.POSITIVE_INFINITY;
+
+    Share(int units) {
+        modes = new int[units];
+        mw = new double[units];
+        mvar = new double[units];
+        Arrays.fill(modes, Member.STOPPED);
+    }
+
+    Share copy() {
+        var copy = new Share(modes.length);
+        System.arraycopy(modes, 0, copy.modes, 0, modes.length);
+        System.arraycopy(mw, 0, copy.mw, 0, modes.length);
+        System.arraycopy(mvar, 0, copy.mvar, 0, modes.length);
+        return copy;
+    }
+
+    boolean runs(int unit) {
+        return modes[unit] != Member.STOPPED;
+    }
+
+    boolean runsTheSameUnitsAs(Share other) {
+        return IntStream.range(0, modes.length).allMatch(i -> Math.min(0, modes[i]) == Math.min(0, other.modes[i]));
+    }
+}
