@@ -42,8 +42,8 @@ test("an engineer creates a unit, imports a file, and reads the weighted efficie
     page,
     "when;a;b\n2025-01-01 00:00;80000;60000\n2025-01-01 01:00;80000;60000\n2025-01-01 02:00;80000;60000\n2025-01-01 03:00;0;-50000\n",
   );
-  await expect(page.getByText("No heading in line 1 names active power").first()).toBeVisible();
-  await page.getByLabel("Active power column", { exact: true }).selectOption("a");
+  await expect(page.getByText("No heading or tag names active power").first()).toBeVisible();
+  await page.getByLabel("Active power column or tag", { exact: true }).selectOption("a");
   await page.getByLabel("Reactive power column").selectOption("b");
   await expect(page.getByText("reads as 80000 MW on a unit rated 100 MVA").first()).toBeVisible();
   await page.getByLabel("Active power unit", { exact: true }).selectOption("kW");

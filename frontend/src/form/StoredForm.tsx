@@ -39,7 +39,7 @@ export function StoredForm<Input>({ spec, draft, revision = 0, save, children }:
             Save
           </Button>
           <Text role="status" size="sm">
-            {form.result !== undefined && `Saved as revision ${form.result}.`}
+            {form.result !== undefined && (form.result > 0 ? `Saved as revision ${form.result}.` : "Saved.")}
           </Text>
         </Group>
       </Stack>

@@ -11,6 +11,7 @@ import { Loaded } from "../shell/Loaded";
 import { Empty } from "../shell/notices";
 import { FromHistory } from "../shell/subject";
 import { useUnit } from "../unit/context";
+import { Calendar } from "./Calendar";
 import { TrendCharts } from "./TrendCharts";
 
 export function HistoryTab() {
@@ -18,7 +19,7 @@ export function HistoryTab() {
   const [address] = useSearchParams();
   const { firstSampleAt, lastSampleAt, samples } = history;
   if (firstSampleAt === undefined || lastSampleAt === undefined) {
-    return <Empty text="There is no history yet. Import a file, or have a historian push samples to the API." />;
+    return <Empty text="There is no history yet. Import a file, or connect a historian under Feed." />;
   }
   const zone = plant.timeZone;
   const firstDay = address.get("firstDay") || dayOf(firstSampleAt, zone);
@@ -28,6 +29,10 @@ export function HistoryTab() {
       <Text size="sm">
         {fixed(samples, 0)} samples, from {moment(firstSampleAt, zone)} to {moment(lastSampleAt, zone)}, {zone}.
       </Text>
+      <Calendar
+        firstYear={Number(dayOf(firstSampleAt, zone).slice(0, 4))}
+        lastYear={Number(dayOf(lastSampleAt, zone).slice(0, 4))}
+      />
       <Days key={firstDay + lastDay} firstDay={firstDay} lastDay={lastDay} />
     </Stack>
   );

@@ -9,6 +9,7 @@ const QUANTITIES = [
   ["activePowerMw", "Active power", "MW"],
   ["reactivePowerMvar", "Reactive power", "Mvar"],
   ["voltageKv", "Voltage", "kV"],
+  ["headM", "Gross head", "m"],
 ] as const;
 
 interface Props {
@@ -16,10 +17,11 @@ interface Props {
   from: string;
   to: string;
   zone: string;
+  height?: number;
 }
 
 /** Each quantity over time. Time that no sample covers stays blank. */
-export function TrendCharts({ trend, from, to, zone }: Props) {
+export function TrendCharts({ trend, from, to, zone, height = 250 }: Props) {
   const width = 1000 * trend.bucketSeconds;
   const axisTime = (instant: string, later = 0) => onWallClock(Date.parse(instant) + later, zone);
   return QUANTITIES.map(([field, label, unit]) => {
@@ -39,7 +41,7 @@ export function TrendCharts({ trend, from, to, zone }: Props) {
           title={label}
           about={`mean and range in each ${duration(trend.bucketSeconds)}`}
           plot={{
-            height: 250,
+            height,
             marginBottom: 50,
             x: { type: "utc", domain: [axisTime(from), axisTime(to)], label: `Time (${zone})` },
             y: { label: `${label} (${unit})`, nice: true },

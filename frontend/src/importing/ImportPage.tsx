@@ -6,6 +6,7 @@ import { Loaded } from "../shell/Loaded";
 import { Simulated } from "../shell/notices";
 import { Page } from "../shell/Page";
 import { type UnitInPlant, useUnitInPlant } from "../unit/queries";
+import { PastImports, useImports } from "./PastImports";
 import { Review } from "./Review";
 
 export function ImportPage() {
@@ -15,6 +16,7 @@ export function ImportPage() {
 
 function Import({ unit, plant }: UnitInPlant) {
   const [chosen, setChosen] = useState<{ file: File; turn: number }>();
+  const past = useImports(unit.key);
   const [over, setOver] = useState(false);
   const choose = (files: FileList | null) => {
     const file = files?.[0];
@@ -60,10 +62,19 @@ function Import({ unit, plant }: UnitInPlant) {
         <Text size="sm" c="dimmed">
           {chosen
             ? "Drop or choose another file to start again."
-            : "CSV with a header row: the time, active power, and if you have them reactive power and line voltage. It may be gzipped."}
+            : "An export as it is: CSV, a workbook or PI Web API JSON. It needs time and active power; reactive power, voltage and head are read if they are there."}
         </Text>
       </label>
-      {chosen && <Review key={chosen.turn} unit={unit.key} zone={plant.timeZone} file={chosen.file} />}
+      <Loaded query={past}>
+        {(imports) => (
+          <>
+            {chosen && (
+              <Review key={chosen.turn} unit={unit.key} zone={plant.timeZone} file={chosen.file} past={imports} />
+            )}
+            <PastImports unit={unit.key} zone={plant.timeZone} imports={imports} />
+          </>
+        )}
+      </Loaded>
     </Page>
   );
 }

@@ -1,11 +1,11 @@
 import { Alert, Button, Group, Progress, Stack, Text } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useId, useState } from "react";
 import { Link } from "react-router";
-import { faultsOf, Refusal } from "../api/client";
+import { type Api, faultsOf, Refusal } from "../api/client";
 import { fixed } from "../figures/numbers";
-import { type Draft, readDraft } from "../form/draft";
+import { type Draft, draftOf, readDraft } from "../form/draft";
 import { FormFailure } from "../form/FormFailure";
 
 import { OPTIONS, ReadingForm } from "./ReadingForm";
@@ -17,18 +17,35 @@ function optionsOf(draft: Draft): Record<string, string> {
   if (faults.length > 0) {
     throw new Refusal({ errors: faults });
   }
-  const given = Object.entries(value as object).filter(([, option]) => option !== undefined);
+  const given = Object.entries(value as object).filter(([, option]) => option !== undefined && option !== false);
   return Object.fromEntries(given.map(([name, option]) => [name, String(option)]));
 }
 
+/** A refusal names a file's headings before its tags are known. */
+const isAlike = (known: string[], seen: string[]) => seen.every((column) => known.includes(column));
+
+/** A sheet's name is the one choice that is seldom the same in the next file. */
+const choicesOf = ({ options }: Api["PastImport"]) => draftOf({ ...options, sheet: undefined });
+
+interface Props {
+  unit: string;
+  zone: string;
+  file: File;
+  past: Api["PastImport"][];
+}
+
 /** Has the service read a file without storing it, lets the user correct that reading, and then imports it. */
-export function Review({ unit, zone, file }: { unit: string; zone: string; file: File }) {
+export function Review({ unit, zone, file, past }: Props) {
   const [draft, setDraft] = useState<Draft>({});
   const [settled] = useDebouncedValue(draft, 400);
   const [sent, setSent] = useState(0);
   const [columns, setColumns] = useState<string[]>([]);
+  const [remembered, setRemembered] = useState<Api["PastImport"]>();
+  const queries = useQueryClient();
   const store = useMutation({
-    mutationFn: () => upload({ unit, file, options: optionsOf(draft), onProgress: setSent }),
+    onSuccess: () => queries.invalidateQueries({ queryKey: ["imports"] }),
+    mutationFn: () =>
+      upload({ unit, file, options: { ...optionsOf(draft), fileName: file.name.slice(0, 255) }, onProgress: setSent }),
   });
   const trial = useQuery({
     queryKey: ["dry-run", useId(), settled],
@@ -38,8 +55,13 @@ export function Review({ unit, zone, file }: { unit: string; zone: string; file:
     enabled: store.isIdle,
   });
   const seen = trial.data?.reading.columns ?? (trial.error instanceof Refusal ? trial.error.columns : []);
-  if (seen.length > 0 && columns.length === 0) {
+  if (seen.some((column) => !columns.includes(column))) {
     setColumns(seen);
+    const alike = past.find(({ report, undoneAt }) => !undoneAt && isAlike(report.reading.columns, seen));
+    if (alike && columns.length === 0 && Object.keys(optionsOf(choicesOf(alike))).length > 0) {
+      setRemembered(alike);
+      setDraft(choicesOf(alike));
+    }
   }
 
   if (store.isSuccess) {
@@ -61,7 +83,7 @@ export function Review({ unit, zone, file }: { unit: string; zone: string; file:
   const error = checking ? null : (store.error ?? trial.error);
   const doing = store.isPending ? "Importing" : "Reading the file";
   return (
-    <div className="beside" style={{ "--aside": "440px" }}>
+    <div className="beside" style={{ "--aside": "560px" }}>
       <ReadingForm
         columns={columns}
         report={report}
@@ -80,14 +102,31 @@ export function Review({ unit, zone, file }: { unit: string; zone: string; file:
             <Progress aria-label={doing} value={100 * sent} animated={sent === 1} />
           </div>
         )}
+        {remembered && (
+          <Alert role="note" p="xs">
+            <Group justify="space-between">
+              The choices are those that you made for {remembered.fileName ?? "the last such file"}.
+              <Button
+                size="compact-xs"
+                variant="default"
+                onClick={() => {
+                  setRemembered(undefined);
+                  setDraft({});
+                }}
+              >
+                Forget them
+              </Button>
+            </Group>
+          </Alert>
+        )}
         <FormFailure spec={OPTIONS} error={error} />
         {report && (
-          <>
-            <Report report={report} zone={zone} />
+          <Report report={report} zone={zone}>
+            {" "}
             <Button loading={store.isPending} onClick={() => store.mutate()}>
-              Import {fixed(report.stored, 0)} samples
-            </Button>
-          </>
+              Import {fixed(report.stored, 0)} samples{" "}
+            </Button>{" "}
+          </Report>
         )}
       </Stack>
     </div>

@@ -10,10 +10,12 @@ interface Props {
   remove: () => Promise<unknown>;
   /** Where to go afterwards. Without it, the page reads its data again. */
   leave?: () => void;
+  /** In a row of a table. */
+  small?: boolean;
 }
 
 /** Asks before it does something that cannot be undone. */
-export function DeleteButton({ label, consequence, remove, leave }: Props) {
+export function DeleteButton({ label, consequence, remove, leave, small }: Props) {
   const [opened, { open, close }] = useDisclosure();
   const queries = useQueryClient();
   const removal = useMutation({
@@ -25,7 +27,7 @@ export function DeleteButton({ label, consequence, remove, leave }: Props) {
   });
   return (
     <>
-      <Button variant="default" onClick={open}>
+      <Button variant="default" size={small ? "compact-xs" : undefined} onClick={open}>
         {label}
       </Button>
       <Modal opened={opened} onClose={close} title={`${label}?`} closeButtonProps={{ "aria-label": "Close" }}>

@@ -5,6 +5,7 @@ import { CapabilityTab } from "../curves/CapabilityTab";
 import { PowerAngleTab } from "../curves/PowerAngleTab";
 import { SaturationTab } from "../curves/SaturationTab";
 import { VCurvesTab } from "../curves/VCurvesTab";
+import { FeedTab } from "../feed/FeedTab";
 import { HistoryTab } from "../history/HistoryTab";
 import { MapTab } from "../map/MapTab";
 import { NameplateTab } from "../nameplate/NameplateTab";
@@ -19,6 +20,7 @@ export const UNIT_TABS = [
   { path: "water-to-wire", label: "Water to wire", Component: WaterTab },
   { path: "what-if", label: "What if", Component: WhatIfTab },
   { path: "history", label: "History", Component: HistoryTab },
+  { path: "feed", label: "Feed", Component: FeedTab },
   { path: "capability", label: "Capability", Component: CapabilityTab },
   { path: "v-curves", label: "V curves", Component: VCurvesTab },
   { path: "power-angle", label: "Power angle", Component: PowerAngleTab },

@@ -23,7 +23,7 @@ import tools.jackson.databind.node.ObjectNode;
 @Import(ScriptedJobs.class)
 public abstract class ServiceTest {
 
-    static final String TOKEN = "a-token-for-the-tests-only";
+    protected static final String TOKEN = "a-token-for-the-tests-only";
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 

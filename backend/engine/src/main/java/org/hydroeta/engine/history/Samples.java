@@ -10,6 +10,9 @@ import java.util.Arrays;
  */
 public final class Samples {
 
+    /** Above any plant's. */
+    public static final double HIGHEST_HEAD_M = 2500;
+
     private long[] stamps;
     private long[] steps;
     private double[] activeMw;

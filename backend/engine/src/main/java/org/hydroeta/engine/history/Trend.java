@@ -16,7 +16,8 @@ public record Trend(double bucketSeconds, List<Bucket> buckets) {
             Instant time,
             Spread activePowerMw,
             @Nullable Spread reactivePowerMvar,
-            @Nullable Spread voltageKv) {}
+            @Nullable Spread voltageKv,
+            @Nullable Spread headM) {}
 
     /** The mean is weighted by time. */
     public record Spread(double min, double mean, double max) {}
@@ -30,6 +31,7 @@ public record Trend(double bucketSeconds, List<Bucket> buckets) {
         private final Series active;
         private final Series reactive;
         private final Series voltage;
+        private final Series head;
 
         public Builder(Instant from, Instant to, int buckets) {
             var period = new Interval(from, to);
@@ -39,6 +41,7 @@ public record Trend(double bucketSeconds, List<Bucket> buckets) {
             active = new Series(buckets);
             reactive = new Series(buckets);
             voltage = new Series(buckets);
+            head = new Series(buckets);
         }
 
         public void add(Samples block) {
@@ -53,6 +56,7 @@ public record Trend(double bucketSeconds, List<Bucket> buckets) {
                 active.add(bucket, block.activeMw(i), until - at);
                 reactive.add(bucket, block.reactiveMvar(i), until - at);
                 voltage.add(bucket, block.voltageKv(i), until - at);
+                head.add(bucket, block.headM(i), until - at);
                 at = until;
             }
         }
@@ -63,8 +67,12 @@ public record Trend(double bucketSeconds, List<Bucket> buckets) {
             for (int i = 0; i < active.nanos.length; i++) {
                 Spread power = active.spread(i);
                 if (power != null) {
-                    buckets.add(
-                            new Bucket(Stamps.instant(from + i * width), power, reactive.spread(i), voltage.spread(i)));
+                    buckets.add(new Bucket(
+                            Stamps.instant(from + i * width),
+                            power,
+                            reactive.spread(i),
+                            voltage.spread(i),
+                            head.spread(i)));
                 }
             }
             return new Trend((double) width / Stamps.SECOND, List.copyOf(buckets));

@@ -21,9 +21,9 @@ final class Share {
 
     Share copy() {
         var copy = new Share(modes.length);
-        System.arraycopy(modes, 0, copy.modes, 0, modes.length);
-        System.arraycopy(mw, 0, copy.mw, 0, modes.length);
-        System.arraycopy(mvar, 0, copy.mvar, 0, modes.length);
+        Arrays.setAll(copy.modes, i -> modes[i]);
+        Arrays.setAll(copy.mw, i -> mw[i]);
+        Arrays.setAll(copy.mvar, i -> mvar[i]);
         return copy;
     }
 

@@ -5,6 +5,7 @@ import jakarta.servlet.ServletException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.regex.Pattern;
 import org.hydroeta.server.database.StartupException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -17,7 +18,9 @@ import org.springframework.web.filter.OncePerRequestFilter;
 /** Accepts {@code HYDROETA_ADMIN_TOKEN} as a bearer token. */
 final class AdminTokenFilter extends OncePerRequestFilter {
 
-    private static final String SCHEME = "Bearer ";
+    /** InfluxDB's clients say Token. */
+    private static final Pattern SCHEME = Pattern.compile("(?i)^(Bearer|Token) ");
+
     private static final int SHORTEST = 16;
 
     private final @Nullable String tokenHash;
@@ -33,15 +36,15 @@ final class AdminTokenFilter extends OncePerRequestFilter {
 
     static boolean bearsToken(HttpServletRequest request) {
         String header = request.getHeader(HttpHeaders.AUTHORIZATION);
-        return header != null && header.regionMatches(true, 0, SCHEME, 0, SCHEME.length());
+        return header != null && SCHEME.matcher(header).find();
     }
 
     @Override
     protected void doFilterInternal(HttpServletRequest request, HttpServletResponse response, FilterChain chain)
             throws ServletException, IOException {
         // Hashes are compared, so the time taken says nothing about the token.
-        String given = request.getHeader(HttpHeaders.AUTHORIZATION)
-                .substring(SCHEME.length())
+        String given = SCHEME.matcher(request.getHeader(HttpHeaders.AUTHORIZATION))
+                .replaceFirst("")
                 .strip();
         if (Secrets.hash(given).equals(tokenHash)) {
             var rights = AuthorityUtils.createAuthorityList("ROLE_" + Role.ADMIN);

@@ -17,7 +17,7 @@ public final class ProblemException extends RuntimeException {
                 HttpStatus.NOT_FOUND, "There is no " + what + " " + Quotes.of(key.toString()) + ".");
     }
 
-    HttpStatus status() {
+    public HttpStatus status() {
         return status;
     }
 }

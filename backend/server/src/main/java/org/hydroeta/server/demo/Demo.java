@@ -100,7 +100,11 @@ class Demo implements ApplicationRunner {
             Unit unit = addUnit("demo-" + name, name + ".json");
             try (InputStream year =
                     new ClassPathResource("examples/" + name + "-simulated-2017.csv").getInputStream()) {
-                importer.run(unit, year, RecordBinder.bind(Map.of(), ImportOptions.class));
+                importer.run(
+                        unit,
+                        year,
+                        RecordBinder.bind(Map.of("fileName", name + "-simulated-2017.csv"), ImportOptions.class),
+                        BY);
             }
             analyses.start(unit, AnalysisRequest.WHOLE_HISTORY, BY);
         }

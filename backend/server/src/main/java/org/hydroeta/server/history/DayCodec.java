@@ -23,6 +23,9 @@ final class DayCodec {
 
     static byte[] encode(Samples day) {
         int count = day.size();
+        if (count == 0) {
+            return new byte[0];
+        }
         long[] gaps = new long[count - 1];
         long[] steps = new long[count];
         double[][] readings = new double[COLUMNS][count];
@@ -58,6 +61,10 @@ final class DayCodec {
             }
         }
         return false;
+    }
+
+    static Samples decodeOwn(byte[] packed) {
+        return packed.length == 0 ? new Samples(0) : new DayCodec().decode(packed);
     }
 
     /** The samples are valid until the next call. */

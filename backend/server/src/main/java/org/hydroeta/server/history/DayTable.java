@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.hydroeta.engine.history.Samples;
 import org.hydroeta.engine.history.Stamps;
 import org.hydroeta.server.api.ProblemException;
@@ -69,8 +70,29 @@ final class DayTable {
                 "select packed from history_day where unit = ? and day = ?", byte[].class, unit, day)));
     }
 
+    /** A copy of its own, as this change has left it; no entries if the day has no row. */
+    Samples find(LocalDate day) {
+        flush();
+        return jdbc
+                .query(
+                        "select packed from history_day where unit = ? and day = ?",
+                        (row, number) -> DayCodec.decodeOwn(row.getBytes(1)),
+                        unit,
+                        day)
+                .stream()
+                .findFirst()
+                .orElse(new Samples(0));
+    }
+
+    /** What changes nothing, as a retry does, leaves results current. */
+    void change(LocalDate day, Samples before, Samples after) {
+        if (!after.sameAs(before)) {
+            put(day, after, before.sampleCount());
+        }
+    }
+
     /** Writes a day in place of one that had {@code samplesBefore}. A day with no entry loses its row. */
-    void put(LocalDate day, Samples entries, int samplesBefore) {
+    private void put(LocalDate day, Samples entries, int samplesBefore) {
         if (entries.size() == 0) {
             remove(day, samplesBefore);
             return;
@@ -92,7 +114,8 @@ final class DayTable {
             samples,
             samples == 0 ? null : time(entries, first),
             samples == 0 ? null : time(entries, last),
-            packed
+            packed,
+            IntStream.range(0, entries.size()).anyMatch(i -> !Double.isNaN(entries.headM(i)))
         });
         samplesGained += samples - samplesBefore;
         changed = true;
@@ -114,9 +137,9 @@ final class DayTable {
 
     private void flush() {
         jdbc.batchUpdate("""
-                insert into history_day values (?, ?, ?, ?, ?::timestamptz, ?::timestamptz, ?)
+                insert into history_day values (?, ?, ?, ?, ?::timestamptz, ?::timestamptz, ?, ?)
                 on conflict (unit, day) do update set revision = excluded.revision, samples = excluded.samples,
-                  first_sample_at = excluded.first_sample_at, last_sample_at = excluded.last_sample_at, packed = excluded.packed""", batch);
+                  first_sample_at = excluded.first_sample_at, last_sample_at = excluded.last_sample_at, packed = excluded.packed, has_head = excluded.has_head""", batch);
         batch.clear();
         batchBytes = 0;
     }

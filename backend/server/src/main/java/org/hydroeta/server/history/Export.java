@@ -12,19 +12,21 @@ import org.hydroeta.engine.history.Stamps;
 
 /** Writes samples in a form that an import reads back. What was not measured stays empty. */
 enum Export {
-    CSV("text/csv;charset=UTF-8", "time,activePowerMw,reactivePowerMvar,voltageKv\n", "", "") {
+    CSV("text/csv;charset=UTF-8", "time,activePowerMw,reactivePowerMvar,voltageKv", "", "") {
         @Override
-        void append(StringBuilder out, Samples day, int i) {
+        void append(StringBuilder out, Samples day, int i, boolean withHead) {
             out.append(Stamps.instant(day.stamp(i)));
             for (double reading : new double[] {day.activeMw(i), day.reactiveMvar(i), day.voltageKv(i)}) {
                 out.append(',').append(Double.isNaN(reading) ? "" : digits(reading));
             }
-            out.append('\n');
+            out.append(withHead ? "," : "")
+                    .append(withHead && !Double.isNaN(day.headM(i)) ? digits(day.headM(i)) : "")
+                    .append('\n');
         }
     },
     JSON("application/json", "{\"samples\":[", ",\n", "]}") {
         @Override
-        void append(StringBuilder out, Samples day, int i) {
+        void append(StringBuilder out, Samples day, int i, boolean withHead) {
             out.append("{\"time\":\"").append(Stamps.instant(day.stamp(i)));
             out.append("\",\"activePowerMw\":").append(day.isBreak(i) ? "null" : digits(day.activeMw(i)));
             if (!Double.isNaN(day.reactiveMvar(i))) {
@@ -32,6 +34,9 @@ enum Export {
             }
             if (!Double.isNaN(day.voltageKv(i))) {
                 out.append(",\"voltageKv\":").append(digits(day.voltageKv(i)));
+            }
+            if (!Double.isNaN(day.headM(i))) {
+                out.append(",\"headM\":").append(digits(day.headM(i)));
             }
             out.append('}');
         }
@@ -49,7 +54,7 @@ enum Export {
         this.closing = closing;
     }
 
-    abstract void append(StringBuilder out, Samples day, int i);
+    abstract void append(StringBuilder out, Samples day, int i, boolean withHead);
 
     static String digits(double reading) {
         String text = Double.toString(reading);
@@ -59,7 +64,7 @@ enum Export {
     }
 
     void write(HistoryReader history, String unit, Interval period, OutputStream out) throws IOException {
-        var rows = new Rows(this, period, out);
+        var rows = new Rows(this, period, history.hasHead(unit, period), out);
         try {
             history.read(unit, period, rows);
         } catch (UncheckedIOException failure) {
@@ -73,16 +78,18 @@ enum Export {
 
         private final Export format;
         private final Interval period;
+        private final boolean withHead;
         private final OutputStream out;
         private final StringBuilder text;
         private String separator = "";
         private long reach = Long.MIN_VALUE;
 
-        Rows(Export format, Interval period, OutputStream out) {
+        Rows(Export format, Interval period, boolean withHead, OutputStream out) {
+            this.withHead = withHead;
             this.format = format;
             this.period = period;
             this.out = out;
-            text = new StringBuilder(format.opening);
+            text = new StringBuilder(format.opening).append(format != CSV ? "" : withHead ? ",headM\n" : "\n");
         }
 
         @Override
@@ -92,7 +99,7 @@ enum Export {
             for (int i = 0; i < day.size(); i++) {
                 // A break is written only where it cuts a sample short.
                 if (day.stamp(i) >= from && day.stamp(i) < to && (!day.isBreak(i) || day.stamp(i) < reach)) {
-                    format.append(text.append(separator), day, i);
+                    format.append(text.append(separator), day, i, withHead);
                     separator = format.between;
                     reach = day.reach(i);
                 }

@@ -12,6 +12,7 @@ import org.hydroeta.engine.history.Interval;
 import org.hydroeta.engine.history.Trend;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.server.api.FromQuery;
+import org.hydroeta.server.plant.Plants;
 import org.hydroeta.server.plant.Unit;
 import org.hydroeta.server.plant.Units;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +48,19 @@ class HistoryController {
             @Field(label = "Buckets", min = 1, max = 5000, byDefault = "600")
             int buckets) {}
 
+    record InYear(
+            @Field(label = "Year", min = 1951, max = 2197) int year) {}
+
     record Deletion(long deleted) {}
 
     private final Units units;
     private final HistoryReader reader;
     private final HistoryWriter writer;
 
-    HistoryController(Units units, HistoryReader reader, HistoryWriter writer) {
+    private final Plants plants;
+
+    HistoryController(Plants plants, Units units, HistoryReader reader, HistoryWriter writer) {
+        this.plants = plants;
         this.units = units;
         this.reader = reader;
         this.writer = writer;
@@ -115,5 +122,12 @@ class HistoryController {
         var trend = new Trend.Builder(query.from(), query.to(), query.buckets());
         reader.read(units.get(unit).key(), new Interval(query.from(), query.to()), (day, share) -> trend.add(day));
         return trend.build();
+    }
+
+    @Operation(summary = "The hours that samples cover on each day of a year")
+    @GetMapping("/coverage")
+    Coverage getHistoryCoverage(@PathVariable String unit, @FromQuery InYear query) {
+        return Coverage.of(
+                reader, unit, query.year(), plants.get(units.get(unit).plant()).timeZone());
     }
 }

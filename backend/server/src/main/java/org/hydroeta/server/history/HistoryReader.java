@@ -70,6 +70,12 @@ public class HistoryReader {
         return query.query(HistoryMark.class).optional().orElse(new HistoryMark(0, 0));
     }
 
+    boolean hasHead(String unit, Interval period) {
+        return inPeriod("select coalesce(bool_or(has_head), false) " + DAYS, unit, period)
+                .query(Boolean.class)
+                .single();
+    }
+
     public HistoryExtent extent(String unit) {
         return jdbc.sql("""
                 select coalesce((select samples from history where unit = :unit), 0) as samples,

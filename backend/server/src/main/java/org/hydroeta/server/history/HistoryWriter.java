@@ -6,6 +6,7 @@ import java.util.Set;
 import org.hydroeta.engine.history.Interval;
 import org.hydroeta.engine.history.Samples;
 import org.hydroeta.engine.input.InvalidInputException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Propagation;
@@ -20,7 +21,10 @@ public class HistoryWriter {
 
     private final JdbcTemplate jdbc;
 
-    HistoryWriter(JdbcTemplate jdbc) {
+    private final FedReadings fed;
+
+    HistoryWriter(JdbcTemplate jdbc, FedReadings fed) {
+        this.fed = fed;
         this.jdbc = jdbc;
     }
 
@@ -31,7 +35,17 @@ public class HistoryWriter {
      */
     @Transactional(propagation = Propagation.MANDATORY)
     public Merge startMerge(String unit, boolean dryRun) {
-        return new Merge(new DayTable(jdbc, unit), dryRun);
+        return new Merge(new DayTable(jdbc, unit), new Layers(jdbc, unit), dryRun);
+    }
+
+    /** Takes an import's samples out, and brings back those that they replaced. */
+    @Transactional(propagation = Propagation.MANDATORY)
+    public void undo(String unit, long importId) {
+        var table = new DayTable(jdbc, unit);
+        var layers = new Layers(jdbc, unit);
+        layers.undo(importId, table);
+        layers.flush();
+        table.finish();
     }
 
     /** Adds samples. One replaces the stored sample with the same stamp, and no other; a break never replaces a sample. */
@@ -41,20 +55,21 @@ public class HistoryWriter {
 
         private final DayTable table;
         private final boolean dryRun;
-        private final Samples merged = new Samples(0);
+        private final Layers layers;
         private Set<LocalDate> stored = Set.of();
         private LocalDate knownUntil = LocalDate.MIN;
         private long replaced;
         private long interleaved;
         private long reach = Long.MIN_VALUE;
 
-        private Merge(DayTable table, boolean dryRun) {
+        private Merge(DayTable table, Layers layers, boolean dryRun) {
+            this.layers = layers;
             this.table = table;
             this.dryRun = dryRun;
         }
 
-        /** Takes one UTC day's entries. Days, and the entries of each, come in the order of time. */
-        public void add(Samples arriving) {
+        /** Takes one UTC day's entries. Days, and the entries of each, come in the order of time. With no import, they cannot be undone. */
+        public void add(Samples arriving, @Nullable Long importId) {
             if (arriving.size() == 0) {
                 return;
             }
@@ -64,14 +79,20 @@ public class HistoryWriter {
                 stored = table.days(day, knownUntil);
             }
             Samples before = stored.contains(day) ? table.get(day) : new Samples(0);
-            Samples after = before.size() == 0 ? arriving : merge(before, arriving, merged);
+            Samples after = before.size() == 0 ? arriving : Entries.merge(before, arriving);
             requireRoom(after);
             countInterleaved(arriving, after);
             int samplesBefore = before.sampleCount();
             replaced += samplesBefore + arriving.sampleCount() - after.sampleCount();
-            // A retry changes nothing, and so leaves results current.
-            if (!dryRun && !after.sameAs(before)) {
-                table.put(day, after, samplesBefore);
+            if (!dryRun) {
+                table.change(day, before, after);
+                if (importId != null) {
+                    layers.add(importId, day, before, arriving);
+                } else if (before.size() > 0) {
+                    layers.forget(
+                            day,
+                            stamp -> Entries.has(arriving, stamp) && !arriving.isBreak(Entries.find(arriving, stamp)));
+                }
             }
         }
 
@@ -93,6 +114,7 @@ public class HistoryWriter {
 
         /** Gives the number of samples replaced. */
         public long finish() {
+            layers.flush();
             table.finish();
             return replaced;
         }
@@ -107,27 +129,6 @@ public class HistoryWriter {
         }
     }
 
-    private static Samples merge(Samples stored, Samples arriving, Samples merged) {
-        merged.clear();
-        int kept = 0;
-        for (int i = 0; i < arriving.size(); i++) {
-            while (kept < stored.size() && stored.stamp(kept) < arriving.stamp(i)) {
-                merged.add(stored, kept++);
-            }
-            boolean sameStamp = kept < stored.size() && stored.stamp(kept) == arriving.stamp(i);
-            if (sameStamp && arriving.isBreak(i)) {
-                merged.add(stored, kept);
-            } else {
-                merged.add(arriving, i);
-            }
-            kept += sameStamp ? 1 : 0;
-        }
-        while (kept < stored.size()) {
-            merged.add(stored, kept++);
-        }
-        return merged;
-    }
-
     /** Deletes the samples stamped in the period, and gives their number. */
     @Transactional
     public long delete(String unit, Interval period) {
@@ -140,6 +141,7 @@ public class HistoryWriter {
                 .map(day -> day.reach(day.size() - 1))
                 .orElse(Long.MIN_VALUE);
         var kept = new Samples(0);
+        var layers = new Layers(jdbc, unit);
         for (LocalDate day : days) {
             Samples before = table.get(day);
             kept.clear();
@@ -154,10 +156,11 @@ public class HistoryWriter {
                     reach = Long.MIN_VALUE;
                 }
             }
-            if (!kept.sameAs(before)) {
-                table.put(day, kept, before.sampleCount());
-            }
+            table.change(day, before, kept);
+            layers.forget(day, stamp -> stamp >= from && stamp < to);
         }
+        layers.flush();
+        fed.delete(unit, from, to);
         return -table.finish();
     }
 }

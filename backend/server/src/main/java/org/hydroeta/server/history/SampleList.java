@@ -23,5 +23,8 @@ public record SampleList(@Field(label = "Samples") List<Sample> samples) {
             Double reactivePowerMvar,
 
             @Field(label = "Voltage", unit = "kV", help = "Line to line.") @Nullable
-            Double voltageKv) {}
+            Double voltageKv,
+
+            @Field(label = "Gross head", unit = "m") @Nullable
+            Double headM) {}
 }

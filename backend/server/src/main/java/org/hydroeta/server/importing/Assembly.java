@@ -21,6 +21,7 @@ final class Assembly {
 
     private final long step;
     private final double powerFactor;
+    private final Anomalies anomalies;
     private final Samples entries = new Samples(0);
     private final Timeline timeline = new Timeline(Interval.ALWAYS, this::integrate);
 
@@ -37,7 +38,8 @@ final class Assembly {
     private double activeMwh;
     private double reactiveMvarh;
 
-    Assembly(Step step, @Nullable Double powerFactor) {
+    Assembly(Step step, @Nullable Double powerFactor, double ratedMva) {
+        anomalies = new Anomalies(ratedMva);
         this.step = step.nanos();
         this.powerFactor = requireNonNullElse(powerFactor, Double.NaN);
     }
@@ -73,7 +75,8 @@ final class Assembly {
                     rows.activeMw(i),
                     rows.reactiveMvar(i),
                     rows.voltageKv(i),
-                    noReactive ? powerFactor : Double.NaN);
+                    noReactive ? powerFactor : Double.NaN,
+                    rows.headM(i));
             samples++;
             withoutReactive += noReactive ? 1 : 0;
             withoutVoltage += Double.isNaN(rows.voltageKv(i)) ? 1 : 0;
@@ -96,6 +99,7 @@ final class Assembly {
 
     private void integrate(Samples block, int i, long start, long end) {
         coveredNanos += end - start;
+        anomalies.see(block, i, start, end);
         double hours = Stamps.hours(end - start);
         activeMwh += hours * block.activeMw(i);
         reactiveMvarh += hours * block.effectiveReactiveMvar(i);
@@ -116,8 +120,9 @@ final class Assembly {
                 + Stamps.instant(firstConflict) + ". ";
         Fields.require(
                 conflicts <= CONFLICTS_ALWAYS_ALLOWED || 3 * conflicts <= samples + repeats,
-                "time",
-                conflict + "Send one unit's rows only, with the date and the time of day in one column.");
+                "rowsOf",
+                conflict
+                        + "If the file has several units, set rowsOf to the one to import. If its dates lack their times, set timeOfDay.");
         var warnings = new ArrayList<String>();
         if (conflicts > 0) {
             warnings.add(conflict + "The last row of each is kept.");
@@ -132,6 +137,7 @@ final class Assembly {
             warnings.add(share(withoutVoltage) + " no voltage: rated voltage is assumed.");
         }
         Timeline.Covered covered = timeline.finish().orElseThrow();
+        warnings.addAll(anomalies.finish());
         return new Totals(
                 samples,
                 repeats,

@@ -17,39 +17,53 @@ final class Intake {
     private final Skips skips = new Skips();
     private final double activeSign;
     private final double reactiveSign;
+    private final double voltageFactor;
     private long usable;
     private long untimed;
+    private long notes;
     private String firstUntimed = "";
 
     Intake(Source source, Spool spool, Unit unit, ImportOptions options) {
         this.source = source;
         this.spool = spool;
-        plausibility = new Plausibility(source, unit, options.sign() != null);
+        plausibility = new Plausibility(source, unit, options);
+        voltageFactor = options.phaseVoltage() ? Math.sqrt(3) : 1;
         activeSign = options.activeSign() == Sign.LOAD ? -1 : 1;
         reactiveSign = options.effectiveReactiveSign() == Sign.LOAD ? -1 : 1;
     }
 
-    /** Reactive power and voltage are NaN where they were not measured. */
-    void row(long line, long stamp, double activeMw, double reactiveMvar, double voltageKv) {
+    /** Takes a value for each {@link Quantity}; NaN where one was not measured. */
+    void row(long line, long stamp, double[] values) {
         // Adding zero turns −0 into 0.
-        double active = activeSign * activeMw + 0.0;
-        double reactive = reactiveSign * reactiveMvar + 0.0;
-        String objection = plausibility.screen(line, active, reactive, voltageKv);
+        double active = activeSign * values[0] + 0.0;
+        double reactive = reactiveSign * values[1] + 0.0;
+        double voltage = voltageFactor * values[2];
+        String objection = plausibility.screen(line, active, reactive, voltage);
         if (objection != null) {
             bad(line, stamp, objection);
         } else {
             usable++;
-            spool.add(stamp, active, reactive, voltageKv);
+            spool.add(stamp, active, reactive, voltage, plausibility.head(values[3]));
         }
+    }
+
+    /** The sample before this time stands no longer. */
+    void end(long stamp) {
+        spool.add(stamp, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
     }
 
     /** A row with a time and a bad value: it ends the sample before it. */
     void bad(long line, long stamp, String reason) {
         skips.add(line, reason);
-        spool.add(stamp, Double.NaN, Double.NaN, Double.NaN);
+        end(stamp);
     }
 
     void untimed(long line, CharSequence time) {
+        if (time.chars().noneMatch(Character::isDigit) && time.length() > 0) {
+            skips.add(line, "A total or a note, with no time");
+            notes++;
+            return;
+        }
         if (untimed++ == 0) {
             firstUntimed = source.place(line) + ": " + Quotes.of(time) + " is not a time that can be read";
         }
@@ -59,7 +73,7 @@ final class Intake {
     /** Refuses an upload that was plainly misread, and gives the warnings about one that was not. */
     List<String> close() {
         var warnings = new ArrayList<>(plausibility.verdict());
-        long timed = usable + skips.total() - untimed;
+        long timed = usable + skips.total() - untimed - notes;
         Fields.require(
                 untimed <= timed,
                 "time",

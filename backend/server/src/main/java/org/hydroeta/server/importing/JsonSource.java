@@ -5,13 +5,14 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.time.ZoneId;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.InvalidInputException;
 import org.hydroeta.server.api.Quotes;
 import org.hydroeta.server.api.RecordBinder;
 import org.hydroeta.server.api.StrictJson;
 import org.hydroeta.server.history.SampleList;
+import org.hydroeta.server.table.Upload;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -24,6 +25,7 @@ final class JsonSource implements Source {
     private static final String SHAPE = "Send {\"samples\": [{\"time\": …, \"activePowerMw\": …}]}.";
 
     private final Upload upload;
+    private final ImportOptions options;
     private final ZoneId zone;
     private final WallClock clock;
     private final StampReader stamps;
@@ -36,12 +38,13 @@ final class JsonSource implements Source {
             Fields.require(options.unit(quantity) == null, quantity.unitParameter(), fixed);
         }
         zone = requireNonNullElse(options.timeZone(), plantZone);
-        clock = new WallClock(zone);
-        stamps = new StampReader(clock, options.dateOrder(), options.stamp() != null);
+        this.options = options;
+        clock = new WallClock(zone, options.timeZone() != null, options.stamp() == ImportOptions.Stamp.END);
+        stamps = new StampReader(clock, options.dateOrder(), List.of());
     }
 
     @Override
-    public Reading readInto(Intake intake) throws IOException {
+    public Read readInto(Intake intake) throws IOException {
         try (JsonParser json = StrictJson.stream(upload.text())) {
             Fields.require(json.nextToken() == JsonToken.START_OBJECT, "", "The JSON is not an object. " + SHAPE);
             String name = json.nextName();
@@ -60,22 +63,29 @@ final class JsonSource implements Source {
         } catch (JacksonException malformed) {
             throw StrictJson.problem(malformed);
         }
-        clock.requireOrderWhereNeeded();
-        return new Reading(
+        clock.finish();
+        var reading = new Reading(
                 Reading.Format.JSON,
+                Reading.TableLayout.COLUMN_PER_QUANTITY,
                 upload.encoding().name(),
+                null,
                 null,
                 null,
                 List.of(),
                 "time",
+                null,
                 "activePowerMw",
                 "reactivePowerMvar",
                 "voltageKv",
+                "headM",
+                null,
                 "MW",
                 "Mvar",
                 "kV",
+                "m",
                 stamps.usedZone() ? zone : null,
                 null);
+        return new Read(reading, Timing.of(options, false, List.of(stamps)));
     }
 
     private void take(JsonNode json, long number, Intake intake) {
@@ -93,9 +103,9 @@ final class JsonSource implements Source {
             intake.row(
                     number,
                     stamp,
-                    active,
-                    requireNonNullElse(sample.reactivePowerMvar(), Double.NaN),
-                    requireNonNullElse(sample.voltageKv(), Double.NaN));
+                    Stream.of(active, sample.reactivePowerMvar(), sample.voltageKv(), sample.headM())
+                            .mapToDouble(value -> requireNonNullElse(value, Double.NaN))
+                            .toArray());
         }
     }
 
@@ -114,13 +124,13 @@ final class JsonSource implements Source {
     }
 
     @Override
-    public Set<Quantity> assumedUnits() {
-        return Set.of();
+    public List<Channels.Channel> channels() {
+        return List.of();
     }
 
     @Override
-    public boolean selfDescribing() {
-        return true;
+    public List<String> names() {
+        return List.of();
     }
 
     @Override

@@ -17,6 +17,8 @@ import org.hydroeta.engine.readings.Log;
 import org.hydroeta.server.api.ProblemException;
 import org.hydroeta.server.api.Quotes;
 import org.hydroeta.server.table.Csv;
+import org.hydroeta.server.table.CsvGrid;
+import org.hydroeta.server.table.Upload;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 
@@ -35,12 +37,18 @@ record LoggerFile(String time, List<String> channels, Log log, List<String> warn
             ImportOptions.@Nullable DecimalMark statedMark,
             ImportOptions.@Nullable DateOrder statedOrder)
             throws IOException {
-        Upload upload = Upload.open(body);
-        CsvHead head = CsvHead.of(upload.head());
-        try {
-            return read(upload, head, timeColumn(head, timeColumn), statedMark, statedOrder);
-        } catch (InvalidInputException invalid) {
-            throw new RefusedFileException(invalid, head.names());
+        try (var upload = new Upload(body, null)) {
+            Fields.require(
+                    !upload.isWorkbook(),
+                    "",
+                    "This is a workbook or a zip archive. Save the sheet as CSV, and send that.");
+            var grid = new CsvGrid(upload);
+            TableHead head = TableHead.of(grid);
+            try {
+                return read(upload, grid, head, timeColumn(head, timeColumn), statedMark, statedOrder);
+            } catch (InvalidInputException invalid) {
+                throw new RefusedFileException(invalid, head.names());
+            }
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
         } catch (CsvParseException malformed) {
@@ -48,11 +56,11 @@ record LoggerFile(String time, List<String> channels, Log log, List<String> warn
         }
     }
 
-    private static Header timeColumn(CsvHead head, @Nullable String chosen) {
+    private static Header timeColumn(TableHead head, @Nullable String chosen) {
         List<Header> found = head.headers().stream()
                 .filter(header -> chosen != null
                         ? header.text().equals(chosen)
-                        : head.cells(header).stream().anyMatch(StampReader::looksLikeDate)
+                        : head.cells(header).stream().anyMatch(Spellings::looksLikeDate)
                                 || (!header.text().matches("T\\b.*")
                                         && header.words().stream().limit(1).anyMatch(TIME_HEADING.asMatchPredicate())))
                 .toList();
@@ -69,34 +77,35 @@ record LoggerFile(String time, List<String> channels, Log log, List<String> warn
 
     private static LoggerFile read(
             Upload upload,
-            CsvHead head,
+            CsvGrid grid,
+            TableHead head,
             Header time,
             ImportOptions.@Nullable DecimalMark statedMark,
-            ImportOptions.@Nullable DateOrder statedOrder) {
-        boolean dated = head.cells(time).stream().anyMatch(StampReader::looksLikeDate);
+            ImportOptions.@Nullable DateOrder statedOrder)
+            throws IOException {
+        boolean dated = head.cells(time).stream().anyMatch(Spellings::looksLikeDate);
         List<Channel> channels = head.headers().stream()
                 .filter(header -> !header.equals(time)
                         && !header.text().isEmpty()
                         && head.cells(header).stream()
                                 .anyMatch(cell -> NumberReader.looksLikeNumber(cell.replaceFirst("[eE][-+]?\\d+$", ""))
                                         && !cell.contains(":")
-                                        && !StampReader.looksLikeDate(cell)))
+                                        && !Spellings.looksLikeDate(cell)))
                 .map(header -> new Channel(header, DoubleStream.builder()))
                 .toList();
         Fields.require(
                 !channels.isEmpty(),
                 "",
                 "No column beside the time holds numbers. Check the file's header and separator.");
-        List<String> cells = Stream.concat(
-                        channels.stream().map(Channel::header), dated ? Stream.empty() : Stream.of(time))
+        var marks = new DecimalMarks(grid);
+        var orders = new DateOrders();
+        head.cells(time).forEach(orders::see);
+        Stream.concat(channels.stream().map(Channel::header), dated ? Stream.empty() : Stream.of(time))
                 .flatMap(header -> head.cells(header).stream())
-                .toList();
-        var numbers = new NumberReader(
-                statedMark != null ? statedMark : NumberReader.markOf(cells, head.separator()), ActiveUnit.MEGAWATT, 1);
+                .forEach(cell -> marks.see(cell, Double.POSITIVE_INFINITY));
+        var numbers = new NumberReader(statedMark != null ? statedMark : marks.mark(), ActiveUnit.MEGAWATT, 1);
         var stamps = new StampReader(
-                new WallClock(ZoneOffset.UTC),
-                statedOrder != null ? statedOrder : StampReader.orderOf(head.cells(time)),
-                true);
+                new WallClock(ZoneOffset.UTC), statedOrder != null ? statedOrder : orders.order(), List.of());
 
         var seconds = DoubleStream.builder();
         long firstStamp = StampReader.UNREADABLE;
@@ -104,7 +113,7 @@ record LoggerFile(String time, List<String> channels, Log log, List<String> warn
         long rows = 0;
         long untimed = 0;
         long unreadable = 0;
-        for (CsvRecord row : Csv.parser(head.separator()).ofCsvRecord(upload.text())) {
+        for (CsvRecord row : Csv.parser(grid.separator()).ofCsvRecord(upload.text())) {
             if (row.getStartingLineNumber() <= head.lastLine()) {
                 continue;
             }

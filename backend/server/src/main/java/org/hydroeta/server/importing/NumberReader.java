@@ -3,12 +3,9 @@ package org.hydroeta.server.importing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
-import org.hydroeta.engine.input.InvalidInputException;
-import org.hydroeta.server.api.Quotes;
 import org.hydroeta.server.importing.ImportOptions.DecimalMark;
 
 /** Reads a column's numbers. A change of unit moves the decimal point, so 2612.34 kW is exactly the double 2.61234. */
@@ -20,8 +17,9 @@ final class NumberReader {
     private static final double[] POWERS_OF_TEN =
             DoubleStream.iterate(1, power -> power * 10).limit(23).toArray();
     private static final int LONGEST = 64;
-    private static final Pattern COULD_BE_THOUSANDS = Pattern.compile("[-+−]?[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}]*\\d[^\\p{L}]*");
+
+    private static final Pattern SIGN_BEHIND = Pattern.compile("^(?:\\((.+)\\)|([^eE]+)-)$");
 
     private final char mark;
     private final Pattern number;
@@ -61,8 +59,12 @@ final class NumberReader {
     }
 
     private double readAnySpelling(CharSequence cell) {
-        Matcher parts = number.matcher(cell);
-        if (cell.length() > LONGEST || !parts.matches()) {
+        if (cell.length() > LONGEST) {
+            return Double.NaN;
+        }
+        // Accounts write a negative number in brackets, or with its sign behind.
+        Matcher parts = number.matcher(SIGN_BEHIND.matcher(cell).replaceFirst("-$1$2"));
+        if (!parts.matches()) {
             return Double.NaN;
         }
         String digits = "0" + parts.group(2).replaceAll("\\D", "") + "." + requireNonNullElse(parts.group(3), "")
@@ -74,34 +76,5 @@ final class NumberReader {
     /** An unreadable cell that is no error word, but a number in a spelling that is not known. */
     static boolean looksLikeNumber(CharSequence cell) {
         return cell.length() <= LONGEST && NO_LETTERS.matcher(cell).matches();
-    }
-
-    /**
-     * The decimal mark that some cells show. 1,234 alone shows none; 1.234 is taken as it stands only where commas
-     * separate the cells, since a program that writes decimal commas would not do that.
-     */
-    static DecimalMark markOf(List<String> cells, char separator) {
-        String open = null;
-        for (String cell : cells) {
-            int point = cell.lastIndexOf('.');
-            int comma = cell.lastIndexOf(',');
-            if (point == comma || !looksLikeNumber(cell.replaceFirst("[eE][-+]?\\d+$", ""))) {
-                continue;
-            }
-            if (COULD_BE_THOUSANDS.matcher(cell).matches()) {
-                open = separator == ',' && comma < 0 ? open : cell;
-                continue;
-            }
-            char last = point > comma ? '.' : ',';
-            boolean repeated = cell.indexOf(last) != cell.lastIndexOf(last);
-            return (last == ',') == repeated ? DecimalMark.POINT : DecimalMark.COMMA;
-        }
-        if (open != null) {
-            throw new InvalidInputException(
-                    "decimalMark",
-                    Quotes.of(open)
-                            + " may have decimals or thousands, and no other number tells which. Set decimalMark to POINT or COMMA.");
-        }
-        return DecimalMark.POINT;
     }
 }

@@ -9,27 +9,40 @@ import org.jspecify.annotations.Nullable;
 /**
  * How an upload was read. Each name is that of the parameter that would override it.
  *
- * @param columns all that the file's header names
+ * @param columns all the headings and tags of the file
  * @param timeZone absent if every time carried its own offset
  */
-record Reading(
+public record Reading(
         Format format,
-        String encoding,
+        TableLayout layout,
+        @Nullable String encoding,
+        @Nullable String sheet,
         @Nullable String separator,
         @Nullable DecimalMark decimalMark,
         List<String> columns,
         String time,
+        @Nullable String timeOfDay,
         String active,
         @Nullable String reactive,
         @Nullable String voltage,
+        @Nullable String head,
+        @Nullable String quality,
         String activeUnit,
         @Nullable String reactiveUnit,
         @Nullable String voltageUnit,
+        @Nullable String headUnit,
         @Nullable ZoneId timeZone,
         @Nullable DateOrder dateOrder) {
-
-    enum Format {
+    public enum Format {
         CSV,
-        JSON
+        XLSX,
+        JSON,
+        PI_WEB_API
+    }
+
+    public enum TableLayout {
+        COLUMN_PER_QUANTITY,
+        ROW_PER_TAG,
+        ROW_PER_DAY
     }
 }

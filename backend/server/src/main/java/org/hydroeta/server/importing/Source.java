@@ -1,19 +1,21 @@
 package org.hydroeta.server.importing;
 
 import java.io.IOException;
-import java.util.Set;
+import java.util.List;
+import org.hydroeta.server.importing.Channels.Channel;
 
-/** A format that history arrives in. Another format is another source; all that follows is shared. */
-sealed interface Source permits CsvSource, JsonSource {
+/** A layout that history arrives in. Another layout is another source; all that follows is shared. */
+sealed interface Source permits ColumnSource, TagSource, JsonSource {
+    record Read(Reading reading, Timing timing) {}
 
-    /** Gives every row to the intake, in MW, Mvar and kV, with the file's own signs. */
-    Reading readInto(Intake intake) throws IOException;
+    /** Gives every row to the intake, in MW, Mvar, kV and m, with the file's own signs. */
+    Read readInto(Intake intake) throws IOException;
 
-    /** The quantities whose unit nothing stated. */
-    Set<Quantity> assumedUnits();
+    /** None where the format fixes units and signs, so that the values are not asked to confirm them. */
+    List<Channel> channels();
 
-    /** Whether the format fixes units and signs, so that the values are not asked to confirm them. */
-    boolean selfDescribing();
+    /** The headings and tags to choose from. */
+    List<String> names();
 
     /** How a message names row {@code number}. */
     String place(long number);

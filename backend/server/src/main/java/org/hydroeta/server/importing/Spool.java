@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.hydroeta.engine.history.Samples;
 import org.hydroeta.engine.history.Stamps;
@@ -30,17 +31,29 @@ final class Spool implements Closeable {
     private static final int RUN_ROWS = 1 << 17;
     private static final int MOST_ROWS = 50_000_000;
     private static final int WINDOW_ROWS = 1024;
-    private static final int ROW_BYTES = 4 * Long.BYTES;
+    private static final int ROW_BYTES = 5 * Long.BYTES;
 
     private final Samples latest = new Samples(0);
     private final ByteBuffer bytes =
             ByteBuffer.allocate(WINDOW_ROWS * ROW_BYTES).order(ByteOrder.nativeOrder());
     private @Nullable FileChannel file;
     private int runsOnFile;
+    private long first = Long.MAX_VALUE;
+    private long last = Long.MIN_VALUE;
+
+    long first() {
+        return first;
+    }
+
+    long last() {
+        return last;
+    }
 
     /** A row without active power is a break. */
-    void add(long stamp, double activeMw, double reactiveMvar, double voltageKv) {
-        latest.add(stamp, 0, activeMw, reactiveMvar, voltageKv, Double.NaN);
+    void add(long stamp, double activeMw, double reactiveMvar, double voltageKv, double headM) {
+        first = Math.min(first, stamp);
+        last = Math.max(last, stamp);
+        latest.add(stamp, 0, activeMw, reactiveMvar, voltageKv, Double.NaN, headM);
         if (latest.size() == RUN_ROWS) {
             if ((runsOnFile + 1L) * RUN_ROWS > MOST_ROWS) {
                 throw new ProblemException(
@@ -56,7 +69,15 @@ final class Spool implements Closeable {
      *
      * @param shift added to every stamp
      */
-    void forEachDay(long shift, Consumer<Samples> days) {
+    void forEachDay(long shift, Consumer<Samples> take) {
+        Supplier<Samples> days = days(shift);
+        for (Samples day = days.get(); day.size() > 0; day = days.get()) {
+            take.accept(day);
+        }
+    }
+
+    /** The same, a day at each call, and then no rows. */
+    Supplier<Samples> days(long shift) {
         var runs = new ArrayList<Run>();
         for (int i = 0; i < runsOnFile; i++) {
             runs.add(new Run(new Samples(0), (long) i * RUN_ROWS, RUN_ROWS));
@@ -64,9 +85,9 @@ final class Spool implements Closeable {
         runs.add(new Run(inOrder(latest), 0, 0));
         runs.removeIf(run -> !run.hasNext());
         var day = new Samples(0);
-        while (!runs.isEmpty()) {
-            long first = runs.stream().mapToLong(Run::stamp).min().orElseThrow();
-            long end = (Stamps.day(first + shift) + 1) * Stamps.DAY - shift;
+        return () -> {
+            long next = runs.stream().mapToLong(Run::stamp).min().orElse(0);
+            long end = (Stamps.day(next + shift) + 1) * Stamps.DAY - shift;
             day.clear();
             for (Run run : runs) {
                 for (; run.hasNext() && run.stamp() < end; run.at++) {
@@ -77,13 +98,14 @@ final class Spool implements Closeable {
                             rows.activeMw(run.at),
                             rows.reactiveMvar(run.at),
                             rows.voltageKv(run.at),
-                            Double.NaN);
+                            Double.NaN,
+                            rows.headM(run.at));
                 }
                 HistoryWriter.requireRoom(day);
             }
-            days.accept(inOrder(day));
             runs.removeIf(run -> !run.hasNext());
-        }
+            return inOrder(day);
+        };
     }
 
     private static Samples inOrder(Samples rows) {
@@ -117,7 +139,8 @@ final class Spool implements Closeable {
                     bytes.putLong(run.stamp(i))
                             .putDouble(run.activeMw(i))
                             .putDouble(run.reactiveMvar(i))
-                            .putDouble(run.voltageKv(i));
+                            .putDouble(run.voltageKv(i))
+                            .putDouble(run.headM(i));
                 }
                 bytes.flip();
                 while (bytes.hasRemaining()) {
@@ -169,7 +192,14 @@ final class Spool implements Closeable {
             bytes.flip();
             window.clear();
             while (bytes.hasRemaining()) {
-                window.add(bytes.getLong(), 0, bytes.getDouble(), bytes.getDouble(), bytes.getDouble(), Double.NaN);
+                window.add(
+                        bytes.getLong(),
+                        0,
+                        bytes.getDouble(),
+                        bytes.getDouble(),
+                        bytes.getDouble(),
+                        Double.NaN,
+                        bytes.getDouble());
             }
             nextRow += WINDOW_ROWS;
             rowsLeft -= WINDOW_ROWS;

@@ -3,67 +3,50 @@ package org.hydroeta.server.importing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.LocalDate;
-import java.time.YearMonth;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hydroeta.engine.history.Stamps;
+import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.InvalidInputException;
 import org.hydroeta.server.api.Quotes;
 import org.hydroeta.server.importing.ImportOptions.DateOrder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a date of three numbers with a four-digit year, then perhaps a 24-hour time and an offset. It is written by
- * hand because it runs for every row, and {@code DateTimeFormatter} would take most of an import's time.
+ * Reads a date of three numbers, then perhaps a time of day and a zone. It is written by hand because it runs for every
+ * row, and {@code DateTimeFormatter} would take most of an import's time.
  */
 final class StampReader {
-
     static final long UNREADABLE = Long.MIN_VALUE;
     static final String EXAMPLE = "2025-01-31 14:00 or 2025-01-31T14:00:00Z";
 
-    private static final Pattern DATE =
-            Pattern.compile("(\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|(\\d\\d?)[-/.](\\d\\d?)[-/.]\\d{4})(\\D.*)?");
-    private static final Pattern OFFSET =
-            Pattern.compile(" ?(?:Z|UTC|GMT)?(?:([-+])(\\d\\d?)(?::?(\\d\\d))?)?", Pattern.CASE_INSENSITIVE);
-    private static final int FIRST_YEAR = 1951;
-    private static final int LAST_YEAR = 2197;
+    private static final Pattern OFFSET = Pattern.compile(
+            " ?(?:Z|UTC|GMT)?(?:([-+])(\\d\\d?)(?::?(\\d\\d))?)?(?:\\[[\\w/+-]+])?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern HALF_DAY = Pattern.compile(" ?([ap])\\.? ?m\\b\\.?", Pattern.CASE_INSENSITIVE);
+    /** "14:00 - 15:00" stands for its start. Without spaces or a date, it would be an offset. */
+    private static final Pattern RANGE_END = Pattern.compile("( [-–] |–).*|-\\d+[-/.]\\d.*| Uhr| ?h");
 
     private final WallClock clock;
     private final @Nullable DateOrder order;
-    private final boolean stampIsStated;
-
+    private final Spellings spellings;
     private CharSequence text = "";
     private int at;
     private boolean usedZone;
-
     private int lastDate = -1;
     private long lastMidnight;
     private String lastSuffix = "Z";
     private long lastOffset;
 
-    StampReader(WallClock clock, @Nullable DateOrder order, boolean stampIsStated) {
+    /** Whether a midnight was written as 24:00, and whether one was written as 00:00. */
+    boolean saw24;
+
+    boolean saw0;
+
+    StampReader(WallClock clock, @Nullable DateOrder order, List<String> numbers) {
         this.clock = clock;
         this.order = order;
-        this.stampIsStated = stampIsStated;
-    }
-
-    static boolean looksLikeDate(String cell) {
-        return DATE.matcher(cell).matches();
-    }
-
-    /** The order that some cells show, by a day above 12. */
-    static @Nullable DateOrder orderOf(List<String> cells) {
-        for (String cell : cells) {
-            Matcher date = DATE.matcher(cell);
-            if (date.matches() && date.group(2) == null) {
-                return DateOrder.YMD;
-            }
-            if (date.matches() && (Integer.parseInt(date.group(2)) > 12) != (Integer.parseInt(date.group(3)) > 12)) {
-                return Integer.parseInt(date.group(2)) > 12 ? DateOrder.DMY : DateOrder.MDY;
-            }
-        }
-        return null;
+        spellings = new Spellings(order, numbers);
     }
 
     /** Whether any time so far came without an offset of its own. */
@@ -72,6 +55,21 @@ final class StampReader {
     }
 
     long read(CharSequence cell) {
+        long stamp = readPlain(cell);
+        return stamp == UNREADABLE ? readPlain(spellings.plain(cell.toString())) : stamp;
+    }
+
+    /** The date alone. */
+    @Nullable
+    LocalDate readDate(CharSequence cell) {
+        text = spellings.plain(cell.toString());
+        at = 0;
+        long midnight = date();
+        usedZone = true;
+        return midnight == UNREADABLE ? null : LocalDate.ofEpochDay(Stamps.day(midnight));
+    }
+
+    private long readPlain(CharSequence cell) {
         text = cell;
         at = 0;
         long midnight = date();
@@ -79,55 +77,54 @@ final class StampReader {
         if (time == UNREADABLE) {
             return UNREADABLE;
         }
-        if (at == text.length()) {
-            usedZone = true;
-            return clock.instant(midnight + time);
+        if (at < text.length()
+                && !(peek() != 'Z'
+                        && peek() != '+'
+                        && RANGE_END.matcher(text).region(at, text.length()).matches())) {
+            long offset = offset();
+            return offset == UNREADABLE ? UNREADABLE : midnight + time - offset;
         }
-        long offset = offset();
-        return offset == UNREADABLE ? UNREADABLE : midnight + time - offset;
+        usedZone = true;
+        return clock.instant(midnight + time);
     }
 
     private long date() {
         int first = number(4);
         boolean yearFirst = at == 4;
         char separator = peek();
-        if (first < 0 || (separator != '-' && separator != '/' && separator != '.')) {
+        if (first < 0 || at == 3 || (separator != '-' && separator != '/' && separator != '.')) {
             return UNREADABLE;
         }
         at++;
         int second = number(2);
         int third = second >= 0 && skip(separator) ? number(yearFirst ? 2 : 4) : -1;
-        int year = yearFirst ? first : third;
-        if (third < 0 || year < FIRST_YEAR || year > LAST_YEAR || (!yearFirst && first > 99)) {
+        if (third < 0 || isDigit(peek())) {
             return UNREADABLE;
         }
-        if (yearFirst) {
-            return midnight(year, second, third);
-        }
-        if (order != DateOrder.DMY && order != DateOrder.MDY) {
-            throw new InvalidInputException(
-                    "dateOrder",
-                    Quotes.of(text) + " may have the day or the month first. Set dateOrder to DMY or MDY.");
-        }
-        long midnight = order == DateOrder.DMY ? midnight(year, second, first) : midnight(year, first, second);
-        if (midnight == UNREADABLE) {
-            throw new InvalidInputException(
-                    "dateOrder",
-                    Quotes.of(text) + " is no date in the order " + order + ". Set dateOrder, or correct the row.");
-        }
-        return midnight;
-    }
-
-    private long midnight(int year, int month, int day) {
-        int date = (year * 100 + month) * 100 + day;
-        if (date != lastDate) {
-            if (month < 1 || month > 12 || !YearMonth.of(year, month).isValidDay(day)) {
+        int written = yearFirst ? (first * 100 + second) * 100 + third : -((third * 100 + second) * 100 + first) - 2;
+        if (written != lastDate) {
+            LocalDate date =
+                    yearFirst ? DateOrders.date(DateOrder.YMD, first, second, third) : inOrder(first, second, third);
+            if (date == null) {
                 return UNREADABLE;
             }
-            lastDate = date;
-            lastMidnight = LocalDate.of(year, month, day).toEpochDay() * Stamps.DAY;
+            lastDate = written;
+            lastMidnight = date.toEpochDay() * Stamps.DAY;
         }
         return lastMidnight;
+    }
+
+    private LocalDate inOrder(int first, int second, int third) {
+        if (order == null || (order == DateOrder.YMD && third > 99)) {
+            throw new InvalidInputException(
+                    "dateOrder",
+                    Quotes.of(text) + " may have the day or the month first. Set dateOrder to DMY or MDY"
+                            + (third > 99 ? "." : ", or to YMD if the year is first."));
+        }
+        return Fields.needed(
+                DateOrders.date(order, first, second, third),
+                "dateOrder",
+                Quotes.of(text) + " is no date in the order " + order + ". Set dateOrder, or correct the row.");
     }
 
     private long timeOfDay() {
@@ -135,22 +132,29 @@ final class StampReader {
             return 0;
         }
         int dateEnd = at;
-        while (peek() == 'T' || peek() == ' ' || peek() == ',') {
+        while (peek() == 'T' || peek() == ' ' || peek() == ',' || peek() == '_') {
             at++;
         }
         int hour = at > dateEnd ? number(2) : -1;
-        int minute = hour >= 0 && skip(':') ? number(2) : -1;
-        int second = minute >= 0 && skip(':') ? number(2) : 0;
-        long time = ((hour * 60L + minute) * 60 + second) * Stamps.SECOND + fraction();
-        if (minute < 0 || minute > 59 || second < 0 || second > 59 || time > Stamps.DAY) {
+        char mark = peek();
+        boolean hasMinutes = hour >= 0 && (skip(':') || skip('.') || skip('h'));
+        int minute = hasMinutes ? number(2) : 0;
+        int second = hasMinutes && skip(mark) ? number(2) : 0;
+        long nanos = fraction();
+        if (peek() != '\0' && peek() != 'Z' && peek() != '+') {
+            Matcher half = HALF_DAY.matcher(text).region(at, text.length());
+            if (half.lookingAt() && hour >= 0 && hour <= 12) {
+                hour = hour % 12 + (half.group(1).equalsIgnoreCase("p") ? 12 : 0);
+                hasMinutes = true;
+                at = half.end();
+            }
+        }
+        long time = ((hour * 60L + minute) * 60 + second) * Stamps.SECOND + nanos;
+        if (!hasMinutes || minute < 0 || minute > 59 || second < 0 || second > 59 || time > Stamps.DAY) {
             return UNREADABLE;
         }
-        if (time == Stamps.DAY && !stampIsStated) {
-            throw new InvalidInputException(
-                    "stamp",
-                    Quotes.of(text)
-                            + " suggests that a time marks the end of its interval. Set stamp to END, or to START if it does not.");
-        }
+        saw24 |= time == Stamps.DAY;
+        saw0 |= time == 0;
         return time;
     }
 
@@ -172,18 +176,22 @@ final class StampReader {
         if (!asBefore) {
             String suffix = text.subSequence(at, text.length()).toString();
             Matcher offset = OFFSET.matcher(suffix);
-            if (!offset.matches()) {
-                return UNREADABLE;
-            }
-            int hours = Integer.parseInt(requireNonNullElse(offset.group(2), "0"));
-            int minutes = Integer.parseInt(requireNonNullElse(offset.group(3), "0"));
-            if (hours > 18 || minutes > 59) {
+            long found = offset.matches() ? written(offset) : clock.offsetNamed(suffix.strip());
+            if (found == UNREADABLE) {
                 return UNREADABLE;
             }
             lastSuffix = suffix;
-            lastOffset = ("-".equals(offset.group(1)) ? -60L : 60L) * (60 * hours + minutes) * Stamps.SECOND;
+            lastOffset = found;
         }
         return lastOffset;
+    }
+
+    private static long written(Matcher offset) {
+        int hours = Integer.parseInt(requireNonNullElse(offset.group(2), "0"));
+        int minutes = Integer.parseInt(requireNonNullElse(offset.group(3), "0"));
+        return hours > 18 || minutes > 59
+                ? UNREADABLE
+                : ("-".equals(offset.group(1)) ? -60L : 60L) * (60 * hours + minutes) * Stamps.SECOND;
     }
 
     /** −1 if there is no digit here. */

@@ -3,13 +3,14 @@ package org.hydroeta.server.importing;
 import java.util.function.Consumer;
 import org.hydroeta.engine.history.Samples;
 import org.hydroeta.engine.history.Stamps;
-import org.jspecify.annotations.Nullable;
 
 /** The longest that a sample of an import stands for, and how that was found. */
 record Step(long nanos, StepOrigin origin) {
 
     enum StepOrigin {
         STATED,
+        /** The length of the numbered hours or periods. */
+        PERIODS,
         /** The spacing that at least 80 % of the intervals share exactly. */
         SPACING,
         /** One hour, for want of such a spacing. */
@@ -18,10 +19,7 @@ record Step(long nanos, StepOrigin origin) {
 
     private static final long LONGEST = 366 * Stamps.DAY;
 
-    static Step of(Spool spool, @Nullable Double stepSeconds) {
-        if (stepSeconds != null) {
-            return new Step(Math.round(stepSeconds * Stamps.SECOND), StepOrigin.STATED);
-        }
+    static Step of(Spool spool) {
         var vote = new Vote();
         spool.forEachDay(0, vote);
         // A lead of 80 % proves a share of 80 %; a smaller one needs a count.

@@ -30,10 +30,7 @@ class TableController {
     @PostMapping("/api/v1/tables")
     TableFile readTable(InputStream body) throws IOException {
         byte[] file = StrictJson.bytes(body);
-        Fields.require(
-                !Bytes.isOldOffice(file),
-                "",
-                "This is an old .xls workbook, or one with a password. Save it as .xlsx without one, or as CSV.");
+        Fields.require(!Bytes.isOldOffice(file), "", Bytes.OLD_OFFICE);
         boolean workbook = Bytes.isZip(file);
         String text = workbook ? "" : new String(file, Bytes.encoding(file)).replaceFirst("^\uFEFF", "");
         char separator = Csv.separator(text);

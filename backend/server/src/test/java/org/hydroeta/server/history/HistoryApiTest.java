@@ -83,7 +83,7 @@ class HistoryApiTest extends ServiceTest {
         String twoUnits = IntStream.range(0, 1400)
                 .mapToObj(i -> LocalDate.of(2020, 1, 1).plusDays(i / 2) + "T00:00Z," + (40 + i % 2) + ",0,10\n")
                 .collect(joining("", HEADER, ""));
-        api.post(history, twoUnits).refuses("time", "one unit's rows");
+        api.post(history, twoUnits).refuses("rowsOf", "several units");
         assertThat(exported()).isEqualTo(HEADER);
     }
 

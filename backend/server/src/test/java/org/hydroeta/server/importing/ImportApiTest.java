@@ -103,9 +103,9 @@ class ImportApiTest extends ServiceTest {
                 "dateOrder|DMY or MDY|time,MW~01/02/2025 00:00,80",
                 "decimalMark|decimals or thousands|time;kW~2025-01-01 00:00;80,500",
                 "activeUnit|Set activeUnit|time,P~2025-01-01 00:00,80500",
-                "activeUnit|energy|time,kWh~2025-01-01 00:00,80500",
+                "stepSeconds|energy|time,kWh~2025-01-01 00:00,80500",
                 "sign|sign=LOAD|time,MW~2025-01-01 00:00,-80",
-                "voltage|phase voltage|time,MW,kV~2025-01-01 00:00,80,5.8",
+                "phaseVoltage|phase voltage|time,MW,kV~2025-01-01 00:00,80,5.8",
                 "timeZone|does not exist in Europe/Oslo|time,MW~2025-03-30 02:00,80",
                 "samples[0].activePowerMW|Did you mean|{\"samples\": [{\"time\": \"2025-01-01T00:00:00Z\", \"activePowerMW\": 80}]}"
             })

@@ -47,7 +47,7 @@ class ParserPropertiesTest {
             @ForAll @IntRange(max = 999_999_999) int nano,
             @ForAll @IntRange(min = -48, max = 56) int quarters) {
         Instant instant = Instant.ofEpochSecond(second, nano);
-        var reader = new StampReader(new WallClock(ZoneId.of("Asia/Tokyo")), null, false);
+        var reader = new StampReader(new WallClock(ZoneId.of("Asia/Tokyo")), null, List.of());
         assertThat(reader.read(instant.atOffset(ZoneOffset.ofTotalSeconds(900 * quarters))
                         .toString()))
                 .isEqualTo(Stamps.of(instant));
@@ -64,7 +64,7 @@ class ParserPropertiesTest {
             @ForAll("zones") ZoneId zone, @ForAll boolean newestFirst, @ForAll boolean dayFirst) {
         var written = DateTimeFormatter.ofPattern(dayFirst ? "dd.MM.yyyy HH:mm" : "M/d/yyyy H:mm")
                 .withZone(zone);
-        var reader = new StampReader(new WallClock(zone), dayFirst ? DateOrder.DMY : DateOrder.MDY, false);
+        var reader = new StampReader(new WallClock(zone), dayFirst ? DateOrder.DMY : DateOrder.MDY, List.of());
         List<Instant> year = IntStream.range(0, 35_040)
                 .mapToObj(i -> Instant.parse("2017-01-01T00:00:00Z").plusSeconds(900L * (newestFirst ? -i : i)))
                 .toList();
@@ -79,7 +79,7 @@ class ParserPropertiesTest {
             @ForAll @Chars({'0', '1', '9', '.', '-', '+', 'e'}) @StringLength(max = 7) String cell) {
         double read = new NumberReader(DecimalMark.POINT, ActiveUnit.MEGAWATT, 1).read(cell);
         if (!Double.isNaN(read)) {
-            assertThat(read + 0.0).isEqualTo(Double.parseDouble(cell) + 0.0);
+            assertThat(read + 0.0).isEqualTo(Double.parseDouble(cell.replaceFirst("^(.+)-$", "-$1")) + 0.0);
         }
     }
 }

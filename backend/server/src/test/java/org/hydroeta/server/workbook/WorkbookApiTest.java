@@ -138,7 +138,7 @@ class WorkbookApiTest extends ServiceTest {
             sheet.formula(1, 4, "A2*2");
         });
         assertThat(api.post("tables", file).json().at("/sheets/0/rows").toString())
-                .isEqualTo("[[],[\"50%\",\"1899-12-30T12:00\",\"0.5\",\"0.5\",\"=A2*2\"]]");
+                .isEqualTo("[[],[\"50%\",\"12:00\",\"0.5\",\"0.5\",\"=A2*2\"]]");
     }
 
     @Test

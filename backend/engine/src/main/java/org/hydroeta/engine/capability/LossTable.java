@@ -1,11 +1,11 @@
-package org.hydroeta.engine.unit;
+package org.hydroeta.engine.capability;
 
 import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.hydroeta.engine.capability.Capability;
-import org.hydroeta.engine.capability.CapabilityInput;
+import org.hydroeta.engine.unit.Chain;
+import org.hydroeta.engine.unit.WholeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A unit's losses over its capability chart, for grid and dispatch models. */

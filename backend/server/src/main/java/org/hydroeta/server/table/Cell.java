@@ -1,7 +1,7 @@
-package org.hydroeta.server.importing;
+package org.hydroeta.server.table;
 
 /** A cell's text without the space around it, in a buffer that is used again for each row. */
-final class Cell implements CharSequence {
+public final class Cell implements CharSequence {
 
     private char[] chars = new char[64];
     private int length;
@@ -22,7 +22,7 @@ final class Cell implements CharSequence {
         System.arraycopy(source, start, chars, 0, length);
     }
 
-    static Cell of(String text) {
+    public static Cell of(String text) {
         var cell = new Cell();
         cell.set(text.toCharArray(), 0, text.length());
         return cell;
