@@ -124,6 +124,7 @@
         <configuration>
           <configLocation>${maven.multiModuleProjectDirectory}/backend/checkstyle.xml</configLocation>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
+          <testSourceDirectories>${project.build.testSourceDirectory}</testSourceDirectories>
           <includeResources>false</includeResources>
           <includeTestResources>false</includeTestResources>
           <consoleOutput>true</consoleOutput>

@@ -27,13 +27,14 @@ create index import_day_by_unit on import_day (unit, day);
 
 -- `selectors` holds each tag, as name=value, that the mapping's signals ask for.
 create table feed (
-    unit         text collate "C" primary key references unit on delete cascade,
-    mapping      jsonb,
-    selectors    text[] not null default '{}',
-    received_at  timestamptz,
-    fault_at     timestamptz,
-    fault        text,
-    other_fields text[] not null default '{}'
+    unit              text collate "C" primary key references unit on delete cascade,
+    mapping           jsonb,
+    selectors         text[] not null default '{}',
+    received_at       timestamptz,
+    newest_reading_at timestamptz,
+    fault_at          timestamptz,
+    fault             text,
+    other_fields      text[] not null default '{}'
 );
 
 -- A day's readings as a historian sent them, before they are joined into samples.

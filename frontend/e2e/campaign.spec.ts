@@ -42,7 +42,7 @@ function readings(firstDischarge) {
       value,
     ]),
   );
-  return { 4: { B6: 30, B7: 400, B11: 400, B13: 400 }, 7: Object.fromEntries(points) };
+  return { 4: { B6: 30, B7: 400, B11: 400, B13: 400 }, 8: Object.fromEntries(points) };
 }
 
 test("an empty campaign goes through a workbook to an issued PDF", async ({ page }) => {

@@ -37,7 +37,7 @@ test("a crew pastes the Furnas runs, adopts the losses, and sees the map change"
   const contours = await map.locator("[data-layer=contours]").innerHTML();
 
   await page.getByRole("link", { name: "Calculators" }).click();
-  await page.getByRole("link", { name: "Calorimetric test" }).click();
+  await page.getByRole("link", { name: "Calorimetric test", exact: true }).click();
   await button(page, "Clear the form").click();
   for (const [i, { kind, circuits, surfaces, losses }] of FURNAS_RUNS.entries()) {
     if (i === 2) {

@@ -19,6 +19,7 @@ export function SignInAgain() {
       zIndex={500}
     >
       <SignInForm
+        overPage
         onSignedIn={() => {
           setOpened(false);
           void queries.invalidateQueries();

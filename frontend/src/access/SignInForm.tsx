@@ -1,11 +1,15 @@
 import { Button, Stack, TextInput } from "@mantine/core";
 import { useInputState } from "@mantine/hooks";
-import { useMutation } from "@tanstack/react-query";
+import { useMutation, useQuery } from "@tanstack/react-query";
 import { answer, api } from "../api/client";
 import { onSubmit } from "../form/useForm";
 import { Failure } from "../shell/notices";
 
-export function SignInForm({ onSignedIn }: { onSignedIn: () => void }) {
+export function SignInForm({ onSignedIn, overPage }: { onSignedIn: () => void; overPage?: boolean }) {
+  const singleSignOn = useQuery({
+    queryKey: ["sign-in-methods"],
+    queryFn: () => answer(api.GET("/api/v1/sign-in-methods")),
+  }).data?.singleSignOnPath;
   const [username, setUsername] = useInputState("");
   const [password, setPassword] = useInputState("");
   const signIn = useMutation({
@@ -25,8 +29,13 @@ export function SignInForm({ onSignedIn }: { onSignedIn: () => void }) {
       />
       <Failure error={signIn.error} />
       <Button type="submit" loading={signIn.isPending}>
-        Sign in
-      </Button>
+        Sign in{" "}
+      </Button>{" "}
+      {singleSignOn && (
+        <Button variant="default" component="a" href={singleSignOn} target={overPage ? "_blank" : undefined}>
+          Use single sign-on
+        </Button>
+      )}
     </Stack>
   );
 }

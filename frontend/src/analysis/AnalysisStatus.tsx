@@ -1,5 +1,6 @@
 import { Alert, Button, Text } from "@mantine/core";
 import { Link } from "react-router";
+import { Only } from "../access/Only";
 import type { Api } from "../api/client";
 import { FormFailure } from "../form/FormFailure";
 import { inputSpec } from "../form/spec";
@@ -40,12 +41,17 @@ export function AnalysisStatus({ analysis, loading, busy, job, cancelled, error,
           </Button>
         </Empty>
       )}
+      {history.samples > 0 && !analysis && !error && !cancelled && (
+        <Empty text="This history has no analysis yet. An engineer starts one by opening this page." />
+      )}
       {analysis && !analysis.current && (
         <Alert color="yellow" p="xs">
           <Text size="sm">These figures are out of date: {changesInWords(analysis.changes)}.</Text>
-          <Button variant="default" size="compact-sm" mt={6} onClick={() => start(inZone(analysis, plant.timeZone))}>
-            Analyse again
-          </Button>
+          <Only to="write">
+            <Button variant="default" size="compact-sm" mt={6} onClick={() => start(inZone(analysis, plant.timeZone))}>
+              Analyse again
+            </Button>
+          </Only>
         </Alert>
       )}
     </>

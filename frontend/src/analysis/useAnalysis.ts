@@ -1,6 +1,7 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useEffectEvent, useRef, useState } from "react";
 import { useSearchParams } from "react-router";
+import { useMay } from "../access/session";
 import { type Api, answer, api } from "../api/client";
 import { useUnit } from "../unit/context";
 import { runAnalysis } from "./jobs";
@@ -52,7 +53,7 @@ export function useAnalysis() {
 
   // Once only: a cancel must hold, and under a live feed every result is soon out of date.
   const tried = useRef(false);
-  const due = chosen === null && history.samples > 0 && stored.isSuccess && !stored.data?.current;
+  const due = useMay("write") && chosen === null && history.samples > 0 && stored.isSuccess && !stored.data?.current;
   const startWhole = useEffectEvent(() => start({}));
   useEffect(() => {
     if (due && !tried.current) {

@@ -19,6 +19,9 @@ type Offering = Evidence &
 const LONGEST_CAVEAT = 500;
 
 export function offersOf(method: string, result: Offering, simulated: boolean): Offer[] {
+  if (method === "load-sharing") {
+    return [];
+  }
   const said = [...(simulated ? ["Simulated: it comes from a worked example."] : []), ...result.warnings].join(" ");
   const origin = (figure: string) => ({
     method,

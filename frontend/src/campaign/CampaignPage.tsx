@@ -1,5 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { NavLink, Outlet, useNavigate, useParams } from "react-router";
+import { Only } from "../access/Only";
+import { PersonButton } from "../admin/PersonButton";
 import { answer, api } from "../api/client";
 import { word } from "../figures/words";
 import { DeleteButton } from "../shell/DeleteButton";
@@ -42,12 +44,19 @@ export function CampaignPage() {
           badge={<Simulated when={campaign.simulated === true} what="data" />}
           about={[campaign.unit, word(campaign.reason), campaign.testDate].filter(Boolean).join(" · ")}
           actions={
-            <DeleteButton
-              label="Delete the campaign"
-              consequence="Its contract, tests and files are deleted. One with an issued report is kept."
-              remove={() => answer(api.DELETE("/api/v1/campaigns/{campaign}", { params }))}
-              leave={() => navigate("/campaigns")}
-            />
+            <>
+              <Only to="administer">
+                <PersonButton variant="default" rights={{ role: "CONTRACTOR", campaigns: [key], units: [] }}>
+                  Invite a contractor
+                </PersonButton>
+              </Only>
+              <DeleteButton
+                label="Delete the campaign"
+                consequence="Its contract, tests and files are deleted. One with an issued report is kept."
+                remove={() => answer(api.DELETE("/api/v1/campaigns/{campaign}", { params }))}
+                leave={() => navigate("/campaigns")}
+              />
+            </>
           }
         >
           <nav className="tabs" aria-label="Campaign">

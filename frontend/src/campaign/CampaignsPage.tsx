@@ -1,13 +1,14 @@
 import { Anchor, Button, Group } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
 import { Link, useSearchParams } from "react-router";
-import { type Api, allPages, answer, api } from "../api/client";
+import { Only } from "../access/Only";
+import type { Api } from "../api/client";
 import { money } from "../figures/numbers";
 import { word } from "../figures/words";
 import { Loaded } from "../shell/Loaded";
 import { Empty, Simulated } from "../shell/notices";
 import { Page } from "../shell/Page";
 import { type Column, DataTable } from "../table/DataTable";
+import { useCampaigns } from "./queries";
 
 type Entry = Api["CampaignEntry"];
 
@@ -51,19 +52,17 @@ const COLUMNS: Column<Entry>[] = [
 
 export function CampaignsPage() {
   const unit = useSearchParams()[0].get("unit");
-  const campaigns = useQuery({
-    queryKey: ["campaigns"],
-    queryFn: () => allPages((query) => answer(api.GET("/api/v1/campaigns", { params: { query } }))),
-    select: (all) => all.filter((entry) => unit === null || entry.unit === unit),
-  });
+  const campaigns = useCampaigns();
   return (
     <Page
       title="Campaigns"
       about="Field tests of a unit, held against its contract, with a report that both parties can sign."
       actions={
-        <Button component={Link} to="/new-campaign">
-          New campaign
-        </Button>
+        <Only to="write">
+          <Button component={Link} to="/new-campaign">
+            New campaign
+          </Button>
+        </Only>
       }
     >
       <Loaded query={campaigns}>
@@ -71,7 +70,11 @@ export function CampaignsPage() {
           rows.length === 0 ? (
             <Empty text="There is no campaign yet." />
           ) : (
-            <DataTable title={unit ? `Campaigns of ${unit}` : "All campaigns"} rows={rows} columns={COLUMNS} />
+            <DataTable
+              title={unit ? `Campaigns of ${unit}` : "All campaigns"}
+              rows={rows.filter((entry) => unit === null || entry.unit === unit)}
+              columns={COLUMNS}
+            />
           )
         }
       </Loaded>

@@ -2,11 +2,12 @@ import { Anchor, Group, Stack, Text } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
 import { allPages, answer, api, rawBody } from "../api/client";
 import { OpenFile } from "../cells/OpenFile";
+import { savedAt } from "../figures/times";
 import { DeleteButton } from "../shell/DeleteButton";
 import { Loaded } from "../shell/Loaded";
 import { Empty, Failure } from "../shell/notices";
 import { DataTable } from "../table/DataTable";
-import { savedAt, useCampaignPart } from "./queries";
+import { useCampaignPart } from "./queries";
 
 const ROUTE = "/api/v1/campaigns/{campaign}/attachments";
 

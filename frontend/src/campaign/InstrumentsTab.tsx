@@ -15,6 +15,7 @@ export function InstrumentsTab() {
     <Loaded query={query}>
       {(stored) => (
         <StoredForm
+          right="addTests"
           spec={SPEC}
           draft={draftOf(stored)}
           revision={stored.revision}

@@ -4,11 +4,12 @@ import { useMutation } from "@tanstack/react-query";
 import { type Api, answer, api, rawBody } from "../api/client";
 import { OpenFile } from "../cells/OpenFile";
 import { money } from "../figures/numbers";
+import { savedAt } from "../figures/times";
 import { word } from "../figures/words";
 import { Loaded } from "../shell/Loaded";
 import { Empty, Failure } from "../shell/notices";
 import { DataTable } from "../table/DataTable";
-import { savedAt, useEvaluations, useRefresh } from "./queries";
+import { useEvaluations, useRefresh } from "./queries";
 
 export function ReportLinks({ reportUrl }: { reportUrl: string }) {
   return (

@@ -6,6 +6,7 @@ import { calculate, METHODS, type Method } from "../calculators/methods";
 import { Result } from "../calculators/Result";
 import { followingRows, withReadingChoices } from "../calculators/readings";
 import { workIn } from "../calculators/work";
+import { savedAt } from "../figures/times";
 import { type Draft, draftOf, fieldsOf } from "../form/draft";
 import { Fields } from "../form/Fields";
 import { FormFailure } from "../form/FormFailure";
@@ -15,7 +16,7 @@ import { useForm } from "../form/useForm";
 import { WithNameplates } from "../nameplate/GeneratorField";
 import { Loaded } from "../shell/Loaded";
 import { Empty } from "../shell/notices";
-import { savedAt, useCampaign, useCampaignPart, useRefresh } from "./queries";
+import { useCampaign, useCampaignPart, useRefresh } from "./queries";
 
 const ROUTE = "/api/v1/campaigns/{campaign}/tests/{test}";
 const ROLE = only(inputSpec("TestInput"), "ofUnit", "retest", "fullOpening", "simulated").fields.map((field, i) => ({

@@ -5,12 +5,13 @@ import { Link } from "react-router";
 import { type Api, answer, api, faultsOf, rawBody } from "../api/client";
 import { METHODS } from "../calculators/methods";
 import { OpenFile } from "../cells/OpenFile";
+import { savedAt } from "../figures/times";
 import { inWords } from "../form/spec";
 import { DeleteButton } from "../shell/DeleteButton";
 import { Loaded } from "../shell/Loaded";
 import { Empty, Failure, Simulated } from "../shell/notices";
 import { DataTable } from "../table/DataTable";
-import { savedAt, useTests } from "./queries";
+import { useTests } from "./queries";
 
 const TESTS = METHODS.filter(({ topic }) => topic !== "Models and contracts");
 const GROUPS = [...new Set(TESTS.map(({ topic }) => topic))].map((group) => ({

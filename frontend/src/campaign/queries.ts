@@ -37,6 +37,9 @@ export function putCampaign(campaign: string, body: Api["Campaign"]) {
   return answer(api.PUT("/api/v1/campaigns/{campaign}", { params: { path: { campaign } }, body }));
 }
 
-/** When something was saved, on the reader's own clock. */
-export const savedAt = (instant: string): string =>
-  new Date(instant).toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" });
+export function useCampaigns() {
+  return useQuery({
+    queryKey: ["campaigns"],
+    queryFn: () => allPages((query) => answer(api.GET("/api/v1/campaigns", { params: { query } }))),
+  });
+}

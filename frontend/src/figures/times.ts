@@ -44,3 +44,7 @@ export function duration(seconds: number): string {
   const [size, unit] = seconds >= 3600 ? [3600, "h"] : seconds >= 60 ? [60, "min"] : [1, "s"];
   return `${Number((seconds / size).toPrecision(3))}\u00a0${unit}`;
 }
+
+/** When something was saved, on the reader's own clock. */
+export const savedAt = (instant: string): string =>
+  new Date(instant).toLocaleString("sv-SE", { dateStyle: "short", timeStyle: "short" });

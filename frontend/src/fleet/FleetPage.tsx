@@ -1,6 +1,7 @@
 import { Anchor, Box, Button } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { Link } from "react-router";
+import { Only } from "../access/Only";
 import { allPages, answer, api } from "../api/client";
 import { PlantButton } from "../plant/PlantButton";
 import { usePlants } from "../plant/plants";
@@ -32,9 +33,11 @@ export function FleetPage() {
             />
           )}
           <PlantButton />
-          <Button component={Link} to="/new-unit">
-            New unit
-          </Button>
+          <Only to="write">
+            <Button component={Link} to="/new-unit">
+              New unit
+            </Button>
+          </Only>
         </>
       }
     >

@@ -1,6 +1,7 @@
 import { Anchor, Button, Group, Stack, Text } from "@mantine/core";
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { Link } from "react-router";
+import { useMay } from "../access/session";
 import { runAnalysis } from "../analysis/jobs";
 import type { Api } from "../api/client";
 import { short, significant } from "../figures/numbers";
@@ -104,7 +105,7 @@ export function FleetTable({ units }: { units: Entry[] }) {
         <Text size="xs" c="dimmed">
           Efficiency by energy and by time, and energy lost, are over the hours that each unit's history covers.
         </Text>
-        {due.length > 0 && (
+        {useMay("write") && due.length > 0 && (
           <Button variant="default" size="xs" loading={update.isPending} onClick={() => update.mutate()}>
             Analyse {due.length === 1 ? "1 unit" : `${due.length} units`}
           </Button>

@@ -1,6 +1,7 @@
 import { Button, Group, Stack, Text } from "@mantine/core";
 import { useQueryClient } from "@tanstack/react-query";
 import { type ReactNode, useState } from "react";
+import { type Right, useMay } from "../access/session";
 import type { Draft } from "./draft";
 import { Fields } from "./Fields";
 import { FormFailure } from "./FormFailure";
@@ -15,10 +16,12 @@ interface Props<Input> {
   /** Takes the revision that the form began from, so that a colleague's newer one is not overwritten. */
   save: (input: Input, revision: number) => Promise<{ revision?: number }>;
   children?: ReactNode;
+  /** Others only see it. */
+  right?: Right;
 }
 
 /** A form for something that is stored with revisions. What was typed stays until it is saved. */
-export function StoredForm<Input>({ spec, draft, revision = 0, save, children }: Props<Input>) {
+export function StoredForm<Input>({ spec, draft, revision = 0, save, children, right = "write" }: Props<Input>) {
   const queries = useQueryClient();
   const [base, setBase] = useState(revision);
   const form = useForm(spec, draft, async (input: Input) => {
@@ -27,6 +30,13 @@ export function StoredForm<Input>({ spec, draft, revision = 0, save, children }:
     await queries.invalidateQueries();
     return saved;
   });
+  if (!useMay(right)) {
+    return (
+      <fieldset disabled className="plain">
+        <Fields {...form.fields} />
+      </fieldset>
+    );
+  }
   return (
     <Stack component="form" onSubmit={form.submit}>
       <Unsaved when={form.changed && form.result === undefined} />

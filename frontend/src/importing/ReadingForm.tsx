@@ -54,11 +54,7 @@ export function ReadingForm({ columns, report, disabled, ...field }: Props) {
       : shown;
   });
   return (
-    <fieldset
-      disabled={disabled}
-      aria-label="How the file is read"
-      style={{ border: 0, margin: 0, padding: 0, minWidth: 0 }}
-    >
+    <fieldset disabled={disabled} aria-label="How the file is read" className="plain">
       <Fields spec={{ ...OPTIONS, fields }} {...field} />
     </fieldset>
   );

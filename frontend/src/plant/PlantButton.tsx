@@ -1,6 +1,7 @@
 import { Button, type ButtonProps, Group, Modal, Stack } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { useQueryClient } from "@tanstack/react-query";
+import { useMay } from "../access/session";
 import { type Api, answer, api } from "../api/client";
 import { draftOf } from "../form/draft";
 import { Fields } from "../form/Fields";
@@ -23,20 +24,22 @@ export function PlantButton({ plant, onSaved, ...look }: Props & ButtonProps) {
   const [opened, { open, close }] = useDisclosure();
   const title = plant ? `Edit ${plant.name}` : "New plant";
   return (
-    <>
-      <Button variant="default" aria-label={look.children ? undefined : title} onClick={open} {...look}>
-        {look.children ?? (plant ? "Edit" : title)}
-      </Button>
-      <Modal opened={opened} onClose={close} size="lg" title={title} closeButtonProps={{ "aria-label": "Close" }}>
-        <PlantForm
-          plant={plant}
-          onSaved={(saved) => {
-            close();
-            onSaved?.(saved);
-          }}
-        />
-      </Modal>
-    </>
+    useMay("write") && (
+      <>
+        <Button variant="default" aria-label={look.children ? undefined : title} onClick={open} {...look}>
+          {look.children ?? (plant ? "Edit" : title)}
+        </Button>
+        <Modal opened={opened} onClose={close} size="lg" title={title} closeButtonProps={{ "aria-label": "Close" }}>
+          <PlantForm
+            plant={plant}
+            onSaved={(saved) => {
+              close();
+              onSaved?.(saved);
+            }}
+          />
+        </Modal>
+      </>
+    )
   );
 }
 

@@ -1,6 +1,7 @@
 import { Button, Group, Modal, Stack, Text } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
 import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useMay } from "../access/session";
 import { Failure } from "./notices";
 
 interface Props {
@@ -26,24 +27,27 @@ export function DeleteButton({ label, consequence, remove, leave, small }: Props
     },
   });
   return (
-    <>
-      <Button variant="default" size={small ? "compact-xs" : undefined} onClick={open}>
-        {label}
-      </Button>
-      <Modal opened={opened} onClose={close} title={`${label}?`} closeButtonProps={{ "aria-label": "Close" }}>
-        <Stack>
-          <Text size="sm">{consequence} This cannot be undone.</Text>
-          <Failure error={removal.error} />
-          <Group justify="end">
-            <Button variant="default" onClick={close} data-autofocus>
-              Keep
-            </Button>
-            <Button color="red.9" loading={removal.isPending} onClick={() => removal.mutate()}>
-              {label}
-            </Button>
-          </Group>
-        </Stack>
-      </Modal>
-    </>
+    useMay("write") && (
+      <>
+        {" "}
+        <Button variant="default" size={small ? "compact-xs" : undefined} onClick={open}>
+          {label}
+        </Button>
+        <Modal opened={opened} onClose={close} title={`${label}?`} closeButtonProps={{ "aria-label": "Close" }}>
+          <Stack>
+            <Text size="sm">{consequence} This cannot be undone.</Text>
+            <Failure error={removal.error} />
+            <Group justify="end">
+              <Button variant="default" onClick={close} data-autofocus>
+                Keep
+              </Button>
+              <Button color="red.9" loading={removal.isPending} onClick={() => removal.mutate()}>
+                {label}
+              </Button>
+            </Group>
+          </Stack>
+        </Modal>
+      </>
+    )
   );
 }

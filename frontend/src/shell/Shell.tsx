@@ -1,14 +1,24 @@
 import { Anchor, Button, Container, Group, Text } from "@mantine/core";
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useMutation } from "@tanstack/react-query";
 import { Link, Outlet } from "react-router";
+import { Only } from "../access/Only";
 import { SignInAgain } from "../access/SignInAgain";
+import { useSession } from "../access/session";
 import { answer, api } from "../api/client";
+import { Loaded } from "./Loaded";
 import logo from "./logo.svg";
 import { Failure } from "./notices";
 
+const LINKS = [
+  { to: "/", label: "Fleet", right: "read" },
+  { to: "/campaigns", label: "Campaigns", right: "calculate" },
+  { to: "/calculators", label: "Calculators", right: "calculate" },
+  { to: "/admin", label: "Admin", right: "administer" },
+] as const;
+
 /** What surrounds every page of someone who is signed in. */
 export function Shell() {
-  const session = useQuery({ queryKey: ["session"], queryFn: () => answer(api.GET("/api/v1/session")) });
+  const session = useSession();
   const signOut = useMutation({
     mutationFn: () => answer(api.DELETE("/api/v1/session")),
     onSuccess: () => {
@@ -28,20 +38,18 @@ export function Shell() {
                   Hydroeta
                 </Text>
               </Group>
-              <Anchor component={Link} to="/" size="sm">
-                Fleet
-              </Anchor>
-              <Anchor component={Link} to="/campaigns" size="sm">
-                Campaigns
-              </Anchor>
-              <Anchor component={Link} to="/calculators" size="sm">
-                Calculators
-              </Anchor>
+              {LINKS.map(({ to, label, right }) => (
+                <Only key={to} to={right}>
+                  <Anchor component={Link} to={to} size="sm">
+                    {label}
+                  </Anchor>
+                </Only>
+              ))}
             </Group>
             <Group gap="xs" wrap="nowrap">
-              <Text size="sm" c="dimmed" visibleFrom="sm">
-                {session.data?.username}
-              </Text>
+              <Anchor component={Link} to="/account" size="sm" c="dimmed" truncate maw={220} visibleFrom="xs">
+                {session.data?.username ?? "Account"}
+              </Anchor>
               <Button variant="subtle" size="compact-sm" onClick={() => signOut.mutate()}>
                 Sign out
               </Button>
@@ -51,7 +59,7 @@ export function Shell() {
       </header>
       <Container component="main" size={1400} pt="md" pb={64}>
         <Failure error={signOut.error} />
-        <Outlet />
+        <Loaded query={session}>{() => <Outlet />}</Loaded>
       </Container>
       <SignInAgain />
     </>

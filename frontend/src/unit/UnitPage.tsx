@@ -1,5 +1,6 @@
 import { Anchor, Button } from "@mantine/core";
 import { Link, NavLink, Outlet, useParams, useSearchParams } from "react-router";
+import { Only } from "../access/Only";
 import { short } from "../figures/numbers";
 import { Loaded } from "../shell/Loaded";
 import { Simulated } from "../shell/notices";
@@ -37,9 +38,11 @@ function Tabs(found: UnitInPlant) {
         </>
       }
       actions={
-        <Button component={Link} to="import">
-          Import history
-        </Button>
+        <Only to="write">
+          <Button component={Link} to="import">
+            Import history
+          </Button>
+        </Only>
       }
     >
       <nav className="tabs" aria-label="Unit">

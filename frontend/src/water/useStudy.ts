@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { useState } from "react";
+import { useMay } from "../access/session";
 import { follow } from "../analysis/jobs";
 import { type Api, answer, api } from "../api/client";
 import { useUnit } from "../unit/context";
@@ -28,13 +29,19 @@ const sameTime = (a?: string, b?: string) => (a && Date.parse(a)) === (b && Date
 export function useStudy({ from, to }: { from?: string; to?: string }) {
   const { unit, plant, history } = useUnit();
   const [job, setJob] = useState<Api["Job"]>();
+  const mayRun = useMay("write");
   const query = useQuery({
     queryKey: ["study", unit.key, unit.revision, plant.revision, from, to],
     queryFn: async () =>
       (await recentStudies(unit.key)).find(
         ({ current, request }) =>
-          current && !request.change && sameTime(request.from, from) && sameTime(request.to, to),
-      ) ?? runStudy(unit.key, { from, to }, setJob),
+          (current || !mayRun) && !request.change && sameTime(request.from, from) && sameTime(request.to, to),
+      ) ??
+      (mayRun
+        ? runStudy(unit.key, { from, to }, setJob)
+        : Promise.reject(
+            new Error("There is no study of this period yet. An engineer starts one by opening this page."),
+          )),
     enabled: history.samples > 0,
     refetchOnWindowFocus: false,
   });

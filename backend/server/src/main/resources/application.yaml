@@ -17,12 +17,19 @@ server:
 spring:
   application:
     name: hydroeta
+  autoconfigure:
+    exclude: org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration
   main:
     banner-mode: "off"
   datasource:
     hikari:
       maximum-pool-size: 20
       minimum-idle: 2
+      # Telegraf waits 5 s, so it must hear of an outage before that.
+      connection-timeout: 4000
+      validation-timeout: 1000
+      data-source-properties:
+        tcpKeepAlive: true
   jackson:
     default-property-inclusion: non_null
   jpa:
@@ -43,9 +50,10 @@ spring:
       initialize-schema: never
 
 db-scheduler:
-  threads: 4
+  threads: 6
+  immediate-execution-enabled: true
   polling-interval: 2s
-  heartbeat-interval: 5s
+  heartbeat-interval: 3s
   missed-heartbeats-limit: 4
   shutdown-max-wait: 5s
   delay-startup-until-context-ready: true
@@ -54,7 +62,14 @@ management:
   endpoints:
     web:
       exposure:
-        include: health
+        include: health,prometheus
+  endpoint:
+    health:
+      probes:
+        enabled: true
+      group:
+        readiness:
+          include: readinessState,db
 
 springdoc:
   paths-to-match: /api/**

@@ -3,6 +3,7 @@ package org.hydroeta.server;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.CookieManager;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -15,6 +16,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A real HTTP client of the service under test. A path without a leading slash is under /api/v1. */
 public record Client(HttpClient http, int port, Map<String, String> headers) {
+
+    public static final String PASSWORD = "a password for the tests";
 
     public record Answer(int status, String text, HttpResponse<byte[]> response) {
 
@@ -92,5 +95,38 @@ public record Client(HttpClient http, int port, Map<String, String> headers) {
         HttpResponse<byte[]> response = http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofByteArray())
                 .join();
         return new Answer(response.statusCode(), new String(response.body(), UTF_8), response);
+    }
+
+    /** With cookies and the CSRF token, as a page has them. */
+    public static Client browser(int port) {
+        var cookies = new CookieManager();
+        var browser = new Client(
+                HttpClient.newBuilder()
+                        .version(HttpClient.Version.HTTP_1_1)
+                        .cookieHandler(cookies)
+                        .build(),
+                port,
+                Map.of());
+        browser.get("sign-in-methods");
+        return browser.with(
+                "X-XSRF-TOKEN",
+                cookies.getCookieStore().getCookies().stream()
+                        .filter(cookie -> cookie.getName().equals("XSRF-TOKEN"))
+                        .findFirst()
+                        .orElseThrow()
+                        .getValue());
+    }
+
+    /** A person whom this administrator invites, signed in. */
+    public Client invite(String username, String rights) {
+        put("people/" + username, rights.replace('\'', '"')).expect(201);
+        String token = post("people/" + username + "/invitation", "")
+                .expect(201)
+                .string("/path")
+                .replaceAll(".*#|:.*", "");
+        Client person = browser(port);
+        person.post("invitation", "{\"token\": \"" + token + "\", \"password\": \"" + PASSWORD + "\"}")
+                .expect(200);
+        return person;
     }
 }

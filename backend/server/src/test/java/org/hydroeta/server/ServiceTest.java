@@ -19,7 +19,14 @@ import tools.jackson.databind.node.ObjectNode;
 /** The whole service on PostgreSQL, started once. Each test has a plant and a unit of its own. */
 @SpringBootTest(
         webEnvironment = SpringBootTest.WebEnvironment.RANDOM_PORT,
-        properties = {"hydroeta.admin-token=" + ServiceTest.TOKEN, "hydroeta.demo=true"})
+        properties = {
+            "hydroeta.admin-token=" + ServiceTest.TOKEN,
+            "hydroeta.demo=true",
+            "hydroeta.sso.client-id=hydroeta",
+            "hydroeta.sso.client-secret=secret",
+            "hydroeta.sso.groups.engineer=plant,design",
+            "hydroeta.sso.groups.viewer=staff"
+        })
 @Import(ScriptedJobs.class)
 public abstract class ServiceTest {
 
@@ -38,6 +45,7 @@ public abstract class ServiceTest {
 
     @DynamicPropertySource
     static void database(DynamicPropertyRegistry settings) {
+        settings.add("hydroeta.sso.issuer", IdentityProvider.SHARED::issuer);
         settings.add("spring.datasource.url", TestDatabase.SHARED::url);
         settings.add("spring.datasource.username", TestDatabase.SHARED::username);
         settings.add("spring.datasource.password", TestDatabase.SHARED::password);
@@ -54,6 +62,10 @@ public abstract class ServiceTest {
 
     /** Made up for hand calculation: it loses 1540 kW at 80 MW and 60 Mvar. */
     protected ObjectNode nameplate() {
+        return nameplate(key);
+    }
+
+    public static ObjectNode nameplate(String key) {
         return json("""
                 {'name': 'Test unit', 'generator': {'ratedPowerMva': 100, 'ratedVoltageKv': 10, 'ratedPowerFactor': 0.8,
                  'frequencyHz': 50, 'rotor': 'ROUND', 'xdPu': 1, 'xqPu': 1, 'xpPu': 0.2, 'raPu': 0,
@@ -62,7 +74,7 @@ public abstract class ServiceTest {
     }
 
     /** With apostrophes for quotes. */
-    protected static ObjectNode json(String text) {
+    public static ObjectNode json(String text) {
         return (ObjectNode) JsonMapper.shared().readTree(text.replace('\'', '"'));
     }
 

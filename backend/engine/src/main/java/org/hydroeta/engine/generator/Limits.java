@@ -18,6 +18,7 @@ public final class Limits {
     private static final double ASSUMED_OVERLOAD_CONSTANT_S = 100;
 
     private static final int STABILITY_STEPS = 256;
+    private static final int STEP_PAST_45_DEGREES = (int) Math.ceil(STABILITY_STEPS * Math.sqrt(0.5));
 
     private final Circuit circuit;
     private final LimitSettings settings;
@@ -99,12 +100,18 @@ public final class Limits {
 
     /** The table settles nearly every load without trigonometry; one that falls within a step is worked out exactly. */
     private boolean stable(Excitation state) {
-        double cosPullOut = circuit.cosPullOut(state.emf(), state.voltage());
+        // With positive excitation, no machine pulls out before 45°.
+        return (state.emf() >= 0 && state.cosAngle() >= cosGreatestAngle[STEP_PAST_45_DEGREES])
+                || stableNearTheLimit(state.emf(), state.voltage(), state.cosAngle());
+    }
+
+    private boolean stableNearTheLimit(double emf, double voltage, double cosAngle) {
+        double cosPullOut = circuit.cosPullOut(emf, voltage);
         int step = (int) (cosPullOut * STABILITY_STEPS);
-        if (state.cosAngle() >= cosGreatestAngle[step + 1]) {
+        if (cosAngle >= cosGreatestAngle[step + 1]) {
             return true;
         }
-        return state.cosAngle() >= cosGreatestAngle[step] && state.cosAngle() >= cosGreatestAngle(cosPullOut);
+        return cosAngle >= cosGreatestAngle[step] && cosAngle >= cosGreatestAngle(cosPullOut);
     }
 
     private double cosGreatestAngle(double cosPullOut) {

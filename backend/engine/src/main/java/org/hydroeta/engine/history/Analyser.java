@@ -10,7 +10,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.hydroeta.engine.generator.Excitation;
+import org.hydroeta.engine.generator.Excitations;
 import org.hydroeta.engine.generator.Generator;
+import org.hydroeta.engine.generator.Limits;
+import org.hydroeta.engine.generator.LossModel;
 import org.hydroeta.engine.generator.Machine;
 import org.hydroeta.engine.generator.State;
 import org.hydroeta.engine.input.Fields;
@@ -32,6 +35,11 @@ public final class Analyser {
     private final Timeline timeline;
     private final Histogram.Counter histogram = new Histogram.Counter();
     private final Map<YearMonth, Tally> months = new HashMap<>();
+    private final Excitations loads;
+    private final long[] durations = new long[Excitations.MOST];
+    private final double[] activeMw = new double[Excitations.MOST];
+
+    private int waiting;
     private Tally month = new Tally();
     private long monthEnd = Long.MIN_VALUE;
     private double highestPotier;
@@ -60,6 +68,7 @@ public final class Analyser {
         ratedMva = machine.generator().ratedPowerMva();
         ratedKv = measuredOn.ratedVoltageKv();
         toMeasuredPu = ratedMva / measuredOn.ratedPowerMva();
+        loads = new Excitations(machine.circuit(), ratedMva, ratedKv);
         timeline = new Timeline(period, this::splitByMonth);
     }
 
@@ -69,57 +78,83 @@ public final class Analyser {
 
     private void splitByMonth(Samples block, int i, long start, long end) {
         long at = start;
-        while (at < end) {
-            if (at >= monthEnd) {
-                YearMonth entered = monthOf(at);
-                month = months.computeIfAbsent(entered, unused -> new Tally());
-                monthEnd = startOf(entered.plusMonths(1));
+        while (end > monthEnd) {
+            if (at < monthEnd) {
+                take(block, i, monthEnd - at);
+                at = monthEnd;
             }
-            long until = Math.min(end, monthEnd);
-            evaluate(block, i, until - at);
-            at = until;
+            enterMonth(at);
         }
+        take(block, i, end - at);
     }
 
-    private void evaluate(Samples block, int i, long duration) {
-        double active = block.activeMw(i) / ratedMva;
-        double reactive = block.effectiveReactiveMvar(i) / ratedMva;
-        State state = State.of(active * toMeasuredPu, reactive * toMeasuredPu);
-        if (state == State.STOPPED) {
+    private void enterMonth(long stamp) {
+        evaluate();
+        YearMonth entered = monthOf(stamp);
+        month = months.computeIfAbsent(entered, unused -> new Tally());
+        monthEnd = startOf(entered.plusMonths(1));
+    }
+
+    /** A sample on load waits until there are enough to evaluate together. */
+    private void take(Samples block, int i, long duration) {
+        double mvar = block.effectiveReactiveMvar(i);
+        if (State.of(block.activeMw(i) / ratedMva * toMeasuredPu, mvar / ratedMva * toMeasuredPu) == State.STOPPED) {
             month.stopped(duration);
             return;
         }
-
         double voltage = block.voltageKv(i) / ratedKv;
-        boolean usableVoltage = voltage >= Machine.LOWEST_VOLTAGE_PU && voltage <= Machine.HIGHEST_VOLTAGE_PU;
-        if (!usableVoltage && !Double.isNaN(voltage)) {
-            withUnusableVoltage += duration;
+        boolean usable = voltage >= Machine.LOWEST_VOLTAGE_PU && voltage <= Machine.HIGHEST_VOLTAGE_PU;
+        if (!usable || Double.isNaN(block.reactiveMvar(i))) {
+            withUnusableVoltage += usable || Double.isNaN(voltage) ? 0 : duration;
+            month.assumed(Double.isNaN(block.reactiveMvar(i)), !usable, duration);
         }
-        if (active * active + reactive * reactive > Machine.HIGHEST_LOAD_PU * Machine.HIGHEST_LOAD_PU) {
-            beyondHighestLoad += duration;
+        loads.set(waiting, block.activeMw(i), mvar, usable ? block.voltageKv(i) : ratedKv);
+        durations[waiting] = duration;
+        activeMw[waiting] = block.activeMw(i);
+        if (++waiting == Excitations.MOST) {
+            evaluate();
         }
-        Excitation at = machine.circuit().at(active, reactive, usableVoltage ? voltage : 1);
-        if (at.potier() > highestPotier) {
-            highestPotier = at.potier();
-        }
-        double hours = Stamps.hours(duration);
-        double lossKwh = hours * machine.losses().totalKw(at);
-        double terminalKwh = hours * 1000 * block.activeMw(i);
+    }
 
-        histogram.add(active, reactive, duration);
-        month.running(at, machine.limits().exceeded(at), duration, hours);
-        month.assumed(Double.isNaN(block.reactiveMvar(i)), !usableVoltage, duration);
-        if (state == State.MOTORING) {
+    private void evaluate() {
+        loads.solve(waiting);
+        LossModel losses = machine.losses();
+        Limits limits = machine.limits();
+        long duration = 0;
+        double hours = 0;
+        for (int i = 0; i < waiting; i++) {
+            if (durations[i] != duration) {
+                duration = durations[i];
+                hours = Stamps.hours(duration);
+            }
+            Excitation at = loads.get(i);
+            double active = at.active();
+            double reactive = at.reactive();
+            if (active * active + reactive * reactive > Machine.HIGHEST_LOAD_PU * Machine.HIGHEST_LOAD_PU) {
+                beyondHighestLoad += duration;
+            }
+            if (at.potier() > highestPotier) {
+                highestPotier = at.potier();
+            }
+            histogram.add(active, reactive, duration);
+            month.running(at, limits.exceeded(at), duration, hours);
+            count(active * toMeasuredPu, duration, hours, hours * 1000 * activeMw[i], hours * losses.totalKw(at));
+        }
+        waiting = 0;
+    }
+
+    private void count(double activePu, long duration, double hours, double terminalKwh, double lossKwh) {
+        if (activePu >= State.DEAD_BAND_PU) {
+            month.generating(duration, terminalKwh);
+            if (activePu >= minPowerPu) {
+                month.weigh(hours, terminalKwh, lossKwh);
+            }
+        } else if (activePu < State.MOTORING_BELOW_PU) {
             month.motoring(duration, -terminalKwh, lossKwh);
-        } else if (state == State.CONDENSING) {
+        } else {
             month.condensing(duration, lossKwh);
             if (minPowerPu <= 0) {
                 month.weigh(hours, 0, lossKwh);
-            }
-        } else {
-            month.generating(duration, terminalKwh);
-            if (active * toMeasuredPu >= minPowerPu) {
-                month.weigh(hours, terminalKwh, lossKwh);
             }
         }
     }
@@ -127,6 +162,7 @@ public final class Analyser {
     /** An open end of the period becomes the first sample, or the end of the last. */
     public Performance finish() {
         Optional<Timeline.Covered> covered = timeline.finish();
+        evaluate();
         Fields.require(
                 covered.isPresent() || (period.from() != null && period.to() != null),
                 "",

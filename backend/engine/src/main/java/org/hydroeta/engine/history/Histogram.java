@@ -27,7 +27,8 @@ public record Histogram(double cellMva, List<HistogramCell> cells) {
         }
 
         private static int cell(double powerPu) {
-            return Math.max(0, Math.min(SIDE - 1, (int) (powerPu * CELLS_PER_PU + (REACH + 0.5))));
+            int cell = (int) (powerPu * CELLS_PER_PU + (REACH + 0.5));
+            return cell >= 0 && cell < SIDE ? cell : cell < 0 ? 0 : SIDE - 1;
         }
 
         Histogram histogram(double ratedMva) {

@@ -1,7 +1,10 @@
 package org.hydroeta.engine.sharing;
 
+import static org.hydroeta.engine.input.Figures.plain;
+
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hydroeta.engine.generator.State;
 import org.hydroeta.engine.history.Interval;
@@ -22,6 +25,7 @@ public final class Moments {
     final double[] headM;
 
     private final Timeline timeline;
+    private double generatedMwh;
 
     public Moments(Instant start, Instant end, int stepMinutes) {
         from = Stamps.of(start);
@@ -40,6 +44,7 @@ public final class Moments {
     }
 
     private void visit(Samples block, int i, long start, long end) {
+        generatedMwh += Math.max(0, block.activeMw(i)) * Stamps.hours(end - start);
         for (int k = (int) Math.floorDiv(start - from - step / 2 + step - 1, step);
                 k < mw.length && middle(k) < end;
                 k++) {
@@ -60,6 +65,17 @@ public final class Moments {
 
     void finish() {
         timeline.finish();
+    }
+
+    /** Says so if the moments miss what happened between them. */
+    public Optional<String> warning(String name) {
+        double seen = Stamps.hours(step)
+                * Arrays.stream(mw).filter(power -> power > 0).sum();
+        return Math.abs(seen - generatedMwh) <= 0.02 * generatedMwh
+                ? Optional.empty()
+                : Optional.of(name + " generated " + plain(generatedMwh, 0)
+                        + " MWh, but the moments that were looked at add up to " + plain(seen, 0)
+                        + " MWh. Set stepMinutes to the history's own step.");
     }
 
     /** Whether the unit condensed for a day or more, and so not only while it started or stopped. */

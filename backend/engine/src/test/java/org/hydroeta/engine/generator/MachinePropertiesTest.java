@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Assume;
@@ -92,5 +93,19 @@ class MachinePropertiesTest {
         Assume.that(Math.abs(margin) > 0.001);
         assertThat(Limit.in(machine.limits().exceeded(state)).contains(Limit.STABILITY))
                 .isEqualTo(margin < 0);
+    }
+
+    @Property(seed = "9")
+    void loadsSolvedTogetherGiveWhatEachGivesAlone(
+            @ForAll("machines") Generator generator,
+            @ForAll("powers") double p,
+            @ForAll("powers") double q,
+            @ForAll("voltages") double v) {
+        Circuit circuit = Machine.of(generator).circuit();
+        var loads = new Excitations(circuit, 2, 4);
+        loads.set(0, 2 * p, 2 * q, 4 * v);
+        loads.set(1, 2 * q, 2 * p, 4);
+        loads.solve(2);
+        assertThat(List.of(loads.get(0), loads.get(1))).containsExactly(circuit.at(p, q, v), circuit.at(q, p, 1));
     }
 }

@@ -6,11 +6,9 @@ import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.net.URLEncoder;
-import java.util.List;
 import org.hydroeta.server.api.Problem;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
-import org.springframework.http.MediaType;
 import org.springframework.security.access.AccessDeniedException;
 import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.web.AuthenticationEntryPoint;
@@ -33,8 +31,7 @@ class Refusals implements AuthenticationEntryPoint, AccessDeniedHandler {
     public void commence(HttpServletRequest request, HttpServletResponse response, AuthenticationException cause)
             throws IOException {
         String path = request.getRequestURI();
-        boolean page =
-                !path.startsWith("/api/") && !path.startsWith("/actuator") && !AdminTokenFilter.bearsToken(request);
+        boolean page = !path.startsWith("/api/") && !path.startsWith("/actuator") && !TokenFilter.bearsToken(request);
         if (page) {
             String wanted = request.getQueryString() == null ? path : path + "?" + request.getQueryString();
             response.setStatus(HttpStatus.FOUND.value());
@@ -49,11 +46,10 @@ class Refusals implements AuthenticationEntryPoint, AccessDeniedHandler {
     @Override
     public void handle(HttpServletRequest request, HttpServletResponse response, AccessDeniedException cause)
             throws IOException {
-        boolean signingIn = request.getMethod().equals("POST")
-                && List.of(SessionController.SESSION, SessionController.FIRST_ACCOUNT)
-                        .contains(request.getRequestURI());
+        boolean signingIn =
+                request.getMethod().equals("POST") && SessionController.DOORS.contains(request.getRequestURI());
         if (!(cause instanceof CsrfException)) {
-            write(response, HttpStatus.FORBIDDEN, "Your role does not allow this.");
+            write(response, HttpStatus.FORBIDDEN, "This needs a token of the role VIEWER, ENGINEER or ADMIN.");
         } else if (signingIn || request.getSession(false) != null) {
             write(
                     response,
@@ -70,8 +66,6 @@ class Refusals implements AuthenticationEntryPoint, AccessDeniedHandler {
     }
 
     private void write(HttpServletResponse response, HttpStatus status, String detail) throws IOException {
-        response.setStatus(status.value());
-        response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);
-        response.getOutputStream().write(json.writeValueAsBytes(Problem.of(status, detail)));
+        Problem.of(status, detail).write(response, json);
     }
 }

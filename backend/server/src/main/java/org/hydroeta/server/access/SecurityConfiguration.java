@@ -1,77 +1,75 @@
 package org.hydroeta.server.access;
 
 import jakarta.servlet.DispatcherType;
-import java.util.Map;
+import org.hydroeta.server.api.Role;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpMethod;
-import org.springframework.security.authentication.AuthenticationManager;
-import org.springframework.security.authentication.ProviderManager;
-import org.springframework.security.authentication.dao.DaoAuthenticationProvider;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.http.SessionCreationPolicy;
-import org.springframework.security.crypto.password.DelegatingPasswordEncoder;
-import org.springframework.security.crypto.password.PasswordEncoder;
-import org.springframework.security.crypto.password.Pbkdf2PasswordEncoder;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
+import org.springframework.security.web.header.writers.CrossOriginOpenerPolicyHeaderWriter.CrossOriginOpenerPolicy;
+import org.springframework.security.web.header.writers.ReferrerPolicyHeaderWriter.ReferrerPolicy;
 
-/** Everything is closed, except health, the sign-in pages with their assets, and the API's description. */
+/** Everything is closed to strangers, except health, the sign-in pages with their assets, and the API's description. {@link Gate} applies the roles. */
 @Configuration
 class SecurityConfiguration {
-
+    /** Styles may be inline, since the charts and the report carry their own. Scripts may not. */
     private static final String CONTENT_POLICY =
-            "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
+            "default-src 'none'; script-src 'self'; connect-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:; font-src 'self'; frame-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'self'";
 
     /** A request with a token never uses the session cookie, so it needs no CSRF token. */
     @Bean
     @Order(1)
     SecurityFilterChain programs(
-            HttpSecurity http, Refusals refusals, @Value("${hydroeta.admin-token:}") String adminToken) {
+            HttpSecurity http, Refusals refusals, Tokens tokens, @Value("${hydroeta.admin-token:}") String adminToken) {
         return closed(http, refusals)
-                .securityMatcher(AdminTokenFilter::bearsToken)
+                .securityMatcher(TokenFilter::bearsToken)
                 .csrf(csrf -> csrf.disable())
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                .addFilterBefore(new AdminTokenFilter(adminToken), AnonymousAuthenticationFilter.class)
+                .addFilterBefore(new TokenFilter(tokens, adminToken), AnonymousAuthenticationFilter.class)
                 .build();
     }
 
     @Bean
     @Order(2)
-    SecurityFilterChain people(HttpSecurity http, Refusals refusals) {
-        return closed(http, refusals).csrf(csrf -> csrf.spa()).build();
+    SecurityFilterChain browsers(HttpSecurity http, Refusals refusals, SingleSignOn singleSignOn) {
+        return singleSignOn
+                .addTo(closed(http, refusals))
+                .csrf(csrf -> csrf.spa())
+                .build();
     }
 
     private static HttpSecurity closed(HttpSecurity http, Refusals refusals) {
         return http.authorizeHttpRequests(rules -> rules.dispatcherTypeMatchers(DispatcherType.ERROR)
                         .permitAll()
-                        .requestMatchers("/actuator/health", "/v3/api-docs", "/sign-in", "/first-account", "/assets/**")
+                        .requestMatchers(
+                                "/actuator/health/**",
+                                "/v3/api-docs",
+                                "/sign-in",
+                                "/first-account",
+                                "/invitation",
+                                "/assets/**",
+                                SessionController.SIGN_IN_METHODS)
                         .permitAll()
-                        .requestMatchers(HttpMethod.POST, SessionController.SESSION, SessionController.FIRST_ACCOUNT)
+                        .requestMatchers(HttpMethod.POST, SessionController.DOORS.toArray(String[]::new))
                         .permitAll()
+                        // Only a token carries its role here.
+                        .requestMatchers("/actuator/**")
+                        .hasAnyRole(Role.ADMIN.name(), Role.ENGINEER.name(), Role.VIEWER.name())
                         .anyRequest()
-                        .hasRole(Role.ADMIN.name()))
+                        .authenticated())
                 .exceptionHandling(
                         handling -> handling.authenticationEntryPoint(refusals).accessDeniedHandler(refusals))
-                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY)))
+                .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
+                        .referrerPolicy(referrer -> referrer.policy(ReferrerPolicy.NO_REFERRER))
+                        .crossOriginOpenerPolicy(opener -> opener.policy(CrossOriginOpenerPolicy.SAME_ORIGIN))
+                        .permissionsPolicyHeader(
+                                permissions -> permissions.policy("camera=(), microphone=(), geolocation=()")))
                 .requestCache(cache -> cache.disable())
                 .logout(logout -> logout.disable());
-    }
-
-    /** PBKDF2, because bcrypt stops at 72 bytes: 24 characters of Devanagari. */
-    @Bean
-    PasswordEncoder passwordEncoder() {
-        var pbkdf2 = new Pbkdf2PasswordEncoder(
-                "", 16, 600_000, Pbkdf2PasswordEncoder.SecretKeyFactoryAlgorithm.PBKDF2WithHmacSHA256);
-        return new DelegatingPasswordEncoder("pbkdf2-600k", Map.of("pbkdf2-600k", pbkdf2));
-    }
-
-    @Bean
-    AuthenticationManager authenticationManager(Accounts accounts, PasswordEncoder passwords) {
-        var provider = new DaoAuthenticationProvider(accounts);
-        provider.setPasswordEncoder(passwords);
-        return new ProviderManager(provider);
     }
 }

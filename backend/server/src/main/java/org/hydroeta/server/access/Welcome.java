@@ -1,33 +1,43 @@
 package org.hydroeta.server.access;
 
+import org.hydroeta.server.api.Role;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.env.Environment;
 import org.springframework.stereotype.Component;
 
-/** Tells whoever started the service where it is, and how to make the first account. */
+/** Tells whoever started the service where it is, and how to get in. Links go to the console and not to the log. */
 @Component
 class Welcome {
-
-    private final Accounts accounts;
+    private final People people;
+    private final Invitations invitations;
+    private final Audit audit;
     private final Environment environment;
 
-    Welcome(Accounts accounts, Environment environment) {
-        this.accounts = accounts;
+    Welcome(People people, Invitations invitations, Audit audit, Environment environment) {
+        this.people = people;
+        this.invitations = invitations;
+        this.audit = audit;
         this.environment = environment;
     }
 
-    /** The link goes to the console and not to the log. Its token follows a #, so no proxy records it either. */
     @EventListener(ApplicationReadyEvent.class)
     void print() {
         String listening = environment.getRequiredProperty("server.address");
         String host = listening.equals("0.0.0.0") || listening.contains(":") ? "localhost" : listening;
         String scheme = environment.containsProperty("server.ssl.key-store") ? "https" : "http";
         String address = scheme + "://" + host + ":" + environment.getProperty("local.server.port");
-        System.out.println("\nHydroeta is at " + address);
-        if (accounts.noneYet()) {
-            System.out.println("Create the first account with this link. It works once, within 24 hours:\n\n  "
-                    + address + "/first-account#" + accounts.newFirstAccountToken() + "\n");
+        String recovered = environment.getProperty("hydroeta.recover", "");
+        String link = "";
+        if (!recovered.isBlank()) {
+            audit.record("Make an administrator, with a link to a new password", "HYDROETA_RECOVER=" + recovered);
+            people.put(recovered, new People.PersonInput(Role.ADMIN, null, null, false));
+            link = "Set " + recovered + "'s password with this link, then remove HYDROETA_RECOVER:\n\n  " + address
+                    + invitations.invite(recovered).path() + "\n";
+        } else if (people.noneYet()) {
+            link = "Create the first account with this link. It works once, within 24 hours:\n\n  " + address
+                    + "/first-account#" + invitations.newFirstAccountToken() + "\n";
         }
+        System.out.println("\nHydroeta is at " + address + "\n" + link);
     }
 }

@@ -46,6 +46,6 @@ public class Analyses {
                 bounded || history.mark(unit.key(), period).samples() > 0,
                 "",
                 "The unit " + Quotes.of(unit.key()) + " has no history to analyse. Import some first.");
-        return jobs.submit(kind, unit.key(), request, by);
+        return jobs.submit(kind, unit.key(), null, request, by);
     }
 }

@@ -8,9 +8,11 @@ import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.tender.TenderTable;
 import org.hydroeta.engine.turbine.CycleEfficiency;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.job.Job;
 import org.hydroeta.server.plant.Units;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +57,7 @@ class AnalysisController {
     }
 
     @Operation(summary = "Start an analysis of a unit's history")
+    @Allowed(Rule.WRITE)
     @PostMapping(OF_UNIT)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> startAnalysis(
@@ -63,24 +66,28 @@ class AnalysisController {
     }
 
     @Operation(summary = "List a unit's analyses, newest first")
+    @Allowed(Rule.READ)
     @GetMapping(OF_UNIT)
     Paged<AnalysisEntry> listAnalyses(@PathVariable String unit, @FromQuery Paging paging) {
         return results.list(units.get(unit), paging);
     }
 
     @Operation(summary = "A short table of loads and weights that stands for an analysis's history")
+    @Allowed(Rule.READ)
     @GetMapping(Results.PATH + "{analysis}/tender-points")
     TenderTable getTenderPoints(@PathVariable UUID analysis, @FromQuery TableSize size) {
         return results.tenderTable(analysis, size.count());
     }
 
     @Operation(summary = "The cycle efficiency of a reversible unit over an analysis's period")
+    @Allowed(Rule.READ)
     @GetMapping(Results.PATH + "{analysis}/cycle-efficiency")
     CycleEfficiency getCycleEfficiency(@PathVariable UUID analysis, @FromQuery Volumes volumes) {
         return results.cycleEfficiency(analysis, volumes.pumpedM3(), volumes.turbinedM3());
     }
 
     @Operation(summary = "An analysis's result")
+    @Allowed(Rule.READ)
     @GetMapping(Results.PATH + "{analysis}")
     Analysis getAnalysis(@PathVariable UUID analysis) {
         return results.get(analysis);

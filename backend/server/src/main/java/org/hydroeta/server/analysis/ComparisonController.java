@@ -5,9 +5,11 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.security.Principal;
 import java.util.UUID;
 import org.hydroeta.server.analysis.Comparisons.StoredComparison;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.job.Job;
 import org.hydroeta.server.plant.Units;
 import org.springframework.http.HttpStatus;
@@ -36,6 +38,7 @@ class ComparisonController {
     }
 
     @Operation(summary = "Start a comparison of designs on a unit's history")
+    @Allowed(Rule.WRITE)
     @PostMapping(OF_UNIT)
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> startComparison(
@@ -44,12 +47,14 @@ class ComparisonController {
     }
 
     @Operation(summary = "List a unit's comparisons, newest first")
+    @Allowed(Rule.READ)
     @GetMapping(OF_UNIT)
     Paged<StoredComparison> listComparisons(@PathVariable String unit, @FromQuery Paging paging) {
         return comparisons.list(units.get(unit), paging);
     }
 
     @Operation(summary = "A comparison's result")
+    @Allowed(Rule.READ)
     @GetMapping(Comparisons.PATH + "{comparison}")
     StoredComparison getComparison(@PathVariable UUID comparison) {
         return comparisons.get(comparison);

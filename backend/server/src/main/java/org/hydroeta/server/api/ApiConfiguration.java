@@ -17,5 +17,6 @@ class ApiConfiguration implements WebMvcConfigurer {
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(new QueryResolver());
+        resolvers.add(new CallerResolver());
     }
 }

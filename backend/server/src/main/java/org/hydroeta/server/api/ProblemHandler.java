@@ -9,13 +9,11 @@ import org.hydroeta.engine.input.InvalidInputException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
 import org.springframework.http.converter.HttpMessageNotReadableException;
-import org.springframework.transaction.CannotCreateTransactionException;
 import org.springframework.web.ErrorResponse;
 import org.springframework.web.bind.annotation.ExceptionHandler;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
@@ -35,14 +33,15 @@ class ProblemHandler {
     }
 
     @ExceptionHandler
-    ResponseEntity<Problem> refused(ProblemException refused) {
+    ResponseEntity<Problem> refused(ProblemException refused, HttpServletResponse response) {
+        refused.advise(response);
         return Problem.of(refused.status(), requireNonNull(refused.getMessage()))
                 .response();
     }
 
     @ExceptionHandler
-    ResponseEntity<Problem> badPath(MethodArgumentTypeMismatchException mismatch) {
-        return refused(ProblemException.notFound(mismatch.getName(), String.valueOf(mismatch.getValue())));
+    ResponseEntity<Problem> badPath(MethodArgumentTypeMismatchException mismatch, HttpServletResponse response) {
+        return refused(ProblemException.notFound(mismatch.getName(), String.valueOf(mismatch.getValue())), response);
     }
 
     @ExceptionHandler(NoResourceFoundException.class)
@@ -57,13 +56,6 @@ class ProblemHandler {
                 .response();
     }
 
-    @ExceptionHandler({DataAccessResourceFailureException.class, CannotCreateTransactionException.class})
-    ResponseEntity<Problem> noDatabase(Exception failure) {
-        LOG.warn("The database is not reachable: {}", failure.getMessage());
-        return Problem.of(HttpStatus.SERVICE_UNAVAILABLE, "The database is not reachable. Try again shortly.")
-                .response();
-    }
-
     @ExceptionHandler
     @Nullable
     ResponseEntity<Problem> other(Exception failure, HttpServletResponse response) throws Exception {
@@ -73,6 +65,10 @@ class ProblemHandler {
         if (response.isCommitted()) {
             // The container then breaks the connection, so that a half-sent export cannot pass for a whole one.
             throw failure;
+        }
+
+        if (Outages.isOutage(failure)) {
+            return Outages.problem(failure).response();
         }
         if (failure instanceof ErrorResponse known) {
             String detail = requireNonNullElse(known.getBody().getDetail(), "The request was refused.");

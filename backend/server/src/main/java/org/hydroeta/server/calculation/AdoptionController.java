@@ -3,6 +3,7 @@ package org.hydroeta.server.calculation;
 import static java.util.stream.Collectors.joining;
 
 import io.swagger.v3.oas.annotations.Hidden;
+import io.swagger.v3.oas.annotations.Operation;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.Principal;
@@ -14,9 +15,11 @@ import org.hydroeta.engine.losstest.Adoption;
 import org.hydroeta.engine.losstest.LossTest;
 import org.hydroeta.engine.method.Method;
 import org.hydroeta.engine.method.Methods;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.ProblemException;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.plant.Unit;
 import org.hydroeta.server.plant.UnitInput;
 import org.hydroeta.server.plant.Units;
@@ -75,6 +78,8 @@ class AdoptionController {
         return LossTest.class.isAssignableFrom(method.result());
     }
 
+    @Operation(summary = "Put a test's losses into a unit's nameplate")
+    @Allowed(Rule.WRITE)
     @PostMapping(PATH + "{name}")
     AdoptedLosses adopt(
             @PathVariable String unit,

@@ -7,10 +7,12 @@ import java.io.InputStream;
 import java.security.Principal;
 import java.util.UUID;
 import org.hydroeta.engine.input.Field;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.Download;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
+import org.hydroeta.server.api.Rule;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ResponseEntity;
@@ -36,12 +38,14 @@ class AttachmentController {
     }
 
     @Operation(summary = "List a campaign's files")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping
     Paged<Attachment> listAttachments(@PathVariable String campaign, @FromQuery Paging paging) {
         return paging.of(attachments.all(campaign));
     }
 
     @Operation(summary = "Attach the file in the body, of at most 20 MB")
+    @Allowed(Rule.ADD_TO_CAMPAIGN)
     @PostMapping
     @ResponseStatus(HttpStatus.CREATED)
     Attachment attach(@PathVariable String campaign, @FromQuery FileName file, InputStream body, Principal principal)
@@ -54,6 +58,7 @@ class AttachmentController {
     }
 
     @Operation(summary = "Download a file")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/{attachment}")
     ResponseEntity<byte[]> getAttachment(@PathVariable String campaign, @PathVariable UUID attachment) {
         Attachments.Content file = attachments.content(campaign, attachment);
@@ -61,6 +66,7 @@ class AttachmentController {
     }
 
     @Operation(summary = "Take a file off the list; its address keeps working")
+    @Allowed(Rule.WRITE)
     @DeleteMapping("/{attachment}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void removeAttachment(@PathVariable String campaign, @PathVariable UUID attachment) {

@@ -6,12 +6,14 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.security.Principal;
 import org.hydroeta.engine.campaign.Campaign;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.AtRevision;
 import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
 import org.hydroeta.server.api.Revision;
+import org.hydroeta.server.api.Rule;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -37,6 +39,7 @@ class CampaignController {
     }
 
     @Operation(summary = "Get a campaign's parties, dates and contract")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping
     ResponseEntity<Campaign> getCampaign(@PathVariable String campaign, @FromQuery AtRevision at) {
         Campaign found = campaigns.get(campaign, at.revision());
@@ -44,6 +47,7 @@ class CampaignController {
     }
 
     @Operation(summary = "Create or replace a campaign")
+    @Allowed(Rule.WRITE)
     @PutMapping
     ResponseEntity<Campaign> putCampaign(
             @PathVariable String campaign,
@@ -56,6 +60,7 @@ class CampaignController {
     }
 
     @Operation(summary = "Delete a campaign that has no issued report")
+    @Allowed(Rule.WRITE)
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteCampaign(@PathVariable String campaign) {
@@ -63,18 +68,21 @@ class CampaignController {
     }
 
     @Operation(summary = "List a campaign's revisions, newest first")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/revisions")
     Paged<Revision<Campaign>> listCampaignRevisions(@PathVariable String campaign, @FromQuery Paging paging) {
         return campaigns.revisions(campaign, paging);
     }
 
     @Operation(summary = "Get a campaign's instruments")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/instruments")
     InstrumentList getInstruments(@PathVariable String campaign, @FromQuery AtRevision at) {
         return campaigns.instruments(campaign, at.revision());
     }
 
     @Operation(summary = "Replace a campaign's instruments")
+    @Allowed(Rule.ADD_TO_CAMPAIGN)
     @PutMapping("/instruments")
     InstrumentList putInstruments(
             @PathVariable String campaign, @RequestBody InstrumentList input, Principal principal) {
@@ -84,12 +92,14 @@ class CampaignController {
     }
 
     @Operation(summary = "The items of the guideline's Appendix I, with their answers")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/station")
     Station getStation(@PathVariable String campaign) {
         return campaigns.station(campaign);
     }
 
     @Operation(summary = "Replace the answers to Appendix I")
+    @Allowed(Rule.WRITE)
     @PutMapping("/station")
     Station putStation(@PathVariable String campaign, @RequestBody StationAnswers input, Principal principal) {
         return campaigns.put(new Edit(campaign, null, principal.getName()), input);

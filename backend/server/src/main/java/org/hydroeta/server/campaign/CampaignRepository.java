@@ -1,6 +1,7 @@
 package org.hydroeta.server.campaign;
 
 import jakarta.persistence.LockModeType;
+import java.util.Collection;
 import java.util.Optional;
 import org.springframework.data.domain.Page;
 import org.springframework.data.domain.Pageable;
@@ -20,4 +21,6 @@ interface CampaignRepository extends JpaRepository<CampaignRow, String> {
     Optional<CampaignRow> findLockedByKey(String key);
 
     Page<CampaignRow> findAllByOrderByKey(Pageable page);
+
+    Page<CampaignRow> findByKeyInOrderByKey(Collection<String> keys, Pageable page);
 }

@@ -4,12 +4,14 @@ import java.util.List;
 import org.hydroeta.engine.campaign.Campaign;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.Records;
+import org.hydroeta.server.api.Caller;
 import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
 import org.hydroeta.server.api.ProblemException;
 import org.hydroeta.server.api.Quotes;
 import org.hydroeta.server.api.Revision;
+import org.hydroeta.server.api.Role;
 import org.hydroeta.server.plant.Plants;
 import org.hydroeta.server.plant.Unit;
 import org.hydroeta.server.plant.Units;
@@ -64,8 +66,12 @@ public class Campaigns {
         parts.lock(key);
     }
 
-    public Paged<Campaign> list(Paging paging) {
-        return paging.of(campaigns.findAllByOrderByKey(paging.request())).map(row -> get(row.key));
+    public Paged<Campaign> list(Paging paging, Caller caller) {
+        return paging.of(
+                        caller.role() == Role.CONTRACTOR
+                                ? campaigns.findByKeyInOrderByKey(caller.campaigns(), paging.request())
+                                : campaigns.findAllByOrderByKey(paging.request()))
+                .map(row -> get(row.key));
     }
 
     Paged<Revision<Campaign>> revisions(String key, Paging paging) {

@@ -7,12 +7,14 @@ import java.io.InputStream;
 import java.security.Principal;
 import java.util.List;
 import org.hydroeta.engine.input.Field;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.AtRevision;
 import org.hydroeta.server.api.Download;
 import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.api.StrictJson;
 import org.hydroeta.server.workbook.MethodInputs;
 import org.jspecify.annotations.Nullable;
@@ -48,12 +50,14 @@ class TestController {
     }
 
     @Operation(summary = "List a campaign's tests, without their inputs")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/tests")
     Paged<CampaignTest> listTests(@PathVariable String campaign, @FromQuery Paging paging) {
         return paging.of(tests.all(campaign)).map(CampaignTest::listed);
     }
 
     @Operation(summary = "Get a test")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/tests/{test}")
     ResponseEntity<CampaignTest> getTest(
             @PathVariable String campaign, @PathVariable String test, @FromQuery AtRevision at) {
@@ -62,6 +66,7 @@ class TestController {
     }
 
     @Operation(summary = "Add or replace a test, if its method takes it")
+    @Allowed(Rule.ADD_TO_CAMPAIGN)
     @PutMapping("/tests/{test}")
     ResponseEntity<CampaignTest> putTest(
             @PathVariable String campaign,
@@ -74,6 +79,7 @@ class TestController {
     }
 
     @Operation(summary = "Withdraw a test; its revisions stay")
+    @Allowed(Rule.WRITE)
     @DeleteMapping("/tests/{test}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void withdrawTest(@PathVariable String campaign, @PathVariable String test, Principal principal) {
@@ -81,6 +87,7 @@ class TestController {
     }
 
     @Operation(summary = "List a test's revisions, newest first")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/tests/{test}/revisions")
     Paged<Tests.TestRevision> listTestRevisions(
             @PathVariable String campaign, @PathVariable String test, @FromQuery Paging paging) {
@@ -88,6 +95,7 @@ class TestController {
     }
 
     @Operation(summary = "The campaign's instruments and tests as an .xlsx workbook")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/workbook")
     ResponseEntity<byte[]> getCampaignWorkbook(@PathVariable String campaign, @FromQuery BookOptions options)
             throws IOException {
@@ -102,6 +110,7 @@ class TestController {
     }
 
     @Operation(summary = "Check the filled workbook in the body, and store what changed in it")
+    @Allowed(Rule.ADD_TO_CAMPAIGN)
     @PostMapping("/workbook")
     CampaignBook.BookReport uploadCampaignWorkbook(@PathVariable String campaign, InputStream body, Principal principal)
             throws IOException {

@@ -13,7 +13,9 @@ import org.hydroeta.engine.generator.Generator;
 import org.hydroeta.engine.generator.Load;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.unit.Chain;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.FromQuery;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.plant.Unit;
 import org.hydroeta.server.plant.Units;
 import org.jspecify.annotations.Nullable;
@@ -80,6 +82,7 @@ class ChartController {
     }
 
     @Operation(summary = "Efficiency over the capability chart")
+    @Allowed(Rule.READ)
     @GetMapping("/efficiency-map")
     EfficiencyMap getEfficiencyMap(@PathVariable String unit, @FromQuery OfSide at) {
         Unit found = units.get(unit, at.revision());
@@ -89,6 +92,7 @@ class ChartController {
     }
 
     @Operation(summary = "The capability chart, reactive ranges and overload times")
+    @Allowed(Rule.READ)
     @GetMapping("/capability")
     Capability getCapability(@PathVariable String unit, @FromQuery AtVoltage at) {
         Unit found = units.get(unit, at.revision());
@@ -96,12 +100,14 @@ class ChartController {
     }
 
     @Operation(summary = "Stator current against field current")
+    @Allowed(Rule.READ)
     @GetMapping("/v-curves")
     VCurves getVCurves(@PathVariable String unit, @FromQuery AtVoltage at) {
         return VCurves.of(units.get(unit, at.revision()).generator(), at.voltageKv());
     }
 
     @Operation(summary = "The P-δ diagram, with the excitation of one load")
+    @Allowed(Rule.READ)
     @GetMapping("/power-angle")
     PowerAngle getPowerAngle(@PathVariable String unit, @FromQuery AtLoad at) {
         Generator generator = units.get(unit, at.revision()).generator();

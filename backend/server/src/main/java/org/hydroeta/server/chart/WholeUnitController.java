@@ -16,9 +16,11 @@ import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.unit.Chain;
 import org.hydroeta.engine.unit.RunnerCurve;
 import org.hydroeta.engine.unit.WholeUnit;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.AtRevision;
 import org.hydroeta.server.api.Download;
 import org.hydroeta.server.api.FromQuery;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.chart.ChartController.AtLoad;
 import org.hydroeta.server.chart.ChartController.AtVoltage;
 import org.hydroeta.server.plant.Unit;
@@ -44,6 +46,7 @@ class WholeUnitController {
     }
 
     @Operation(summary = "The turbine's efficiency over power, at each of its curve's heads")
+    @Allowed(Rule.READ)
     @GetMapping("/turbine-curves")
     TurbineCurves getTurbineCurves(@PathVariable String unit, @FromQuery AtRevision at) {
         WholeUnit whole = units.get(unit, at.revision()).whole();
@@ -51,6 +54,7 @@ class WholeUnitController {
     }
 
     @Operation(summary = "The water and each loss at one load, at the constant head")
+    @Allowed(Rule.READ)
     @GetMapping("/chain")
     ChainAtLoad getChain(@PathVariable String unit, @FromQuery AtLoad at) {
         Unit found = units.get(unit, at.revision());
@@ -66,6 +70,7 @@ class WholeUnitController {
     }
 
     @Operation(summary = "Losses and water over the capability chart, as a CSV file")
+    @Allowed(Rule.READ)
     @GetMapping("/loss-table.csv")
     ResponseEntity<byte[]> getLossTable(@PathVariable String unit, @FromQuery AtVoltage at) {
         Unit found = units.get(unit, at.revision());
@@ -88,6 +93,7 @@ class WholeUnitController {
     }
 
     @Operation(summary = "The reactive range at 51 active powers, as a CSV file")
+    @Allowed(Rule.READ)
     @GetMapping("/capability.csv")
     ResponseEntity<byte[]> getCapabilityTable(@PathVariable String unit, @FromQuery AtVoltage at) {
         Unit found = units.get(unit, at.revision());

@@ -48,23 +48,35 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
             }
             stopOrphan();
             port = freePort();
-            Path log = postgres.resolve("server.log");
-            programs.run(
-                    "Read " + log + ".",
-                    "pg_ctl",
-                    "start",
-                    "-w",
-                    "-t",
-                    "600",
-                    "-D",
-                    cluster.toString(),
-                    "-l",
-                    log.toString(),
-                    "-o",
-                    "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories=");
+            start();
         } catch (IOException | RuntimeException failure) {
             lock.close();
             throw failure;
+        }
+    }
+
+    private void start() throws IOException {
+        Path log = cluster.resolveSibling("server.log");
+        programs.run(
+                "Read " + log + ".",
+                "pg_ctl",
+                "start",
+                "-w",
+                "-t",
+                "600",
+                "-D",
+                cluster.toString(),
+                "-l",
+                log.toString(),
+                "-o",
+                "-p " + port + " -c listen_addresses=127.0.0.1 -c unix_socket_directories=");
+    }
+
+    /** Starts the server again if it has died. */
+    synchronized void revive() throws IOException {
+        if (lock.isOpen() && !isRunning()) {
+            Files.deleteIfExists(pidFile());
+            start();
         }
     }
 
@@ -129,24 +141,29 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
         Files.move(partial, cluster, StandardCopyOption.ATOMIC_MOVE);
     }
 
-    /** A killed service leaves its server running. After a reboot the recorded process id may be another program's. */
+    /** A killed service leaves its server running. */
     private void stopOrphan() throws IOException {
-        Path pidFile = cluster.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return;
-        }
-        boolean running = Files.readString(pidFile, StandardCharsets.ISO_8859_1)
-                .lines()
-                .findFirst()
-                .filter(line -> line.matches("\\d{1,18}"))
-                .flatMap(line -> ProcessHandle.of(Long.parseLong(line)))
-                .filter(this::isOurServer)
-                .isPresent();
-        if (running) {
+        if (isRunning()) {
             stop();
         } else {
-            Files.delete(pidFile);
+            Files.deleteIfExists(pidFile());
         }
+    }
+
+    private Path pidFile() {
+        return cluster.resolve("postmaster.pid");
+    }
+
+    /** After a reboot the recorded process id may be another program's. */
+    private boolean isRunning() throws IOException {
+        return Files.exists(pidFile())
+                && Files.readString(pidFile(), StandardCharsets.ISO_8859_1)
+                        .lines()
+                        .findFirst()
+                        .filter(line -> line.matches("\\d{1,18}"))
+                        .flatMap(line -> ProcessHandle.of(Long.parseLong(line)))
+                        .filter(this::isOurServer)
+                        .isPresent();
     }
 
     private boolean isOurServer(ProcessHandle process) {
@@ -188,9 +205,9 @@ public final class EmbeddedPostgres implements JdbcConnectionDetails, AutoClosea
     }
 
     @Override
-    public void close() throws IOException {
+    public synchronized void close() throws IOException {
         try (lock) {
-            stop();
+            stopOrphan();
         }
     }
 

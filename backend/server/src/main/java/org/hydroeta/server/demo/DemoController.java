@@ -2,6 +2,8 @@ package org.hydroeta.server.demo;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import org.hydroeta.server.api.Allowed;
+import org.hydroeta.server.api.Rule;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -21,12 +23,14 @@ class DemoController {
     }
 
     @Operation(summary = "The demo's plant and unit, if they are there")
+    @Allowed(Rule.READ)
     @GetMapping
     Demo.DemoContent getDemo() {
         return demo.content();
     }
 
     @Operation(summary = "Remove the demo for good")
+    @Allowed(Rule.WRITE)
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void removeDemo() {

@@ -11,9 +11,12 @@ import java.util.UUID;
 import org.hydroeta.engine.campaign.Assessment;
 import org.hydroeta.engine.campaign.Finding;
 import org.hydroeta.engine.compliance.Verdict;
+import org.hydroeta.server.api.Allowed;
+import org.hydroeta.server.api.Caller;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.campaign.Campaigns;
 import org.hydroeta.server.campaign.Snapshots;
 import org.hydroeta.server.job.Job;
@@ -57,10 +60,11 @@ class EvaluationController {
     }
 
     @Operation(summary = "List the campaigns")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping
-    Paged<CampaignEntry> listCampaigns(@FromQuery Paging paging) {
+    Paged<CampaignEntry> listCampaigns(@FromQuery Paging paging, Caller caller) {
         return campaigns
-                .list(paging)
+                .list(paging, caller)
                 .map(campaign -> new CampaignEntry(
                         requireNonNull(campaign.key()),
                         campaign.title(),
@@ -73,6 +77,7 @@ class EvaluationController {
     }
 
     @Operation(summary = "What a campaign still lacks for a verdict")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/{campaign}/outlook")
     Outlook getOutlook(@PathVariable String campaign) {
         Assessment now = Assessment.of(snapshots.of(campaign).dossier(), List.of());
@@ -84,6 +89,7 @@ class EvaluationController {
     }
 
     @Operation(summary = "Start an evaluation")
+    @Allowed(Rule.ADD_TO_CAMPAIGN)
     @PostMapping("/{campaign}/evaluations")
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> startEvaluation(
@@ -94,12 +100,14 @@ class EvaluationController {
     }
 
     @Operation(summary = "List a campaign's evaluations, newest first")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/{campaign}/evaluations")
     Paged<EvaluationEntry> listEvaluations(@PathVariable String campaign, @FromQuery Paging paging) {
         return evaluations.list(campaign, paging);
     }
 
     @Operation(summary = "Get an evaluation: verdicts, amounts and findings")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/{campaign}/evaluations/{evaluation}")
     Evaluation getEvaluation(@PathVariable String campaign, @PathVariable UUID evaluation) {
         return evaluations.get(campaign, evaluation);

@@ -37,7 +37,7 @@ public class Evaluations {
     }
 
     public Job start(String campaign, String by) {
-        return jobs.submit(KIND, campaigns.get(campaign).unit(), new Request(campaign), by);
+        return jobs.submit(KIND, campaigns.get(campaign).unit(), campaign, new Request(campaign), by);
     }
 
     /** Those of a unit that have no issued report. */

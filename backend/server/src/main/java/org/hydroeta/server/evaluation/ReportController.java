@@ -11,10 +11,12 @@ import java.security.Principal;
 import java.util.Comparator;
 import java.util.UUID;
 import java.util.stream.Stream;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.Download;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.api.StrictJson;
 import org.hydroeta.server.report.Format;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +45,7 @@ class ReportController {
     }
 
     @Operation(summary = "An evaluation's report: a PDF, or by Accept a page or an .xlsx workbook")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping(ONE + "/report")
     ResponseEntity<byte[]> getReport(
             @PathVariable String campaign,
@@ -59,12 +62,14 @@ class ReportController {
     }
 
     @Operation(summary = "The report as a PDF")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping(ONE + "/report.pdf")
     ResponseEntity<byte[]> getReportPdf(@PathVariable String campaign, @PathVariable UUID evaluation) {
         return send(campaign, evaluation, Format.PDF);
     }
 
     @Operation(summary = "All figures of the report as an .xlsx workbook")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping(ONE + "/report.xlsx")
     ResponseEntity<byte[]> getReportWorkbook(@PathVariable String campaign, @PathVariable UUID evaluation) {
         return send(campaign, evaluation, Format.WORKBOOK);
@@ -83,6 +88,7 @@ class ReportController {
     }
 
     @Operation(summary = "The JSON file of an evaluation's inputs, whose SHA-256 its report states")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping(ONE + "/inputs.json")
     ResponseEntity<byte[]> getReportInputs(@PathVariable String campaign, @PathVariable UUID evaluation) {
         return Download.of(
@@ -92,6 +98,7 @@ class ReportController {
     }
 
     @Operation(summary = "Issue a current evaluation's report, which freezes it")
+    @Allowed(Rule.WRITE)
     @PostMapping(ONE + "/issue")
     @ResponseStatus(HttpStatus.CREATED)
     ReportIssue issueReport(@PathVariable String campaign, @PathVariable UUID evaluation, Principal principal) {
@@ -99,12 +106,14 @@ class ReportController {
     }
 
     @Operation(summary = "List a campaign's issued reports, newest first")
+    @Allowed(Rule.READ_CAMPAIGN)
     @GetMapping("/reports")
     Paged<ReportIssue> listReports(@PathVariable String campaign, @FromQuery Paging paging) {
         return paging.of(reports.issues(campaign));
     }
 
     @Operation(summary = "The issue that the PDF in the body is, byte for byte; else 404")
+    @Allowed(Rule.READ_CAMPAIGN)
     @PostMapping("/reports/check")
     ReportIssue checkReport(@PathVariable String campaign, InputStream body) throws IOException {
         return reports.find(campaign, StrictJson.bytes(body));

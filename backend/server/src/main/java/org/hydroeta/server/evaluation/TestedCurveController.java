@@ -9,7 +9,9 @@ import org.hydroeta.engine.campaign.TestedTurbine;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.Records;
 import org.hydroeta.engine.unit.Turbine;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.Edit;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.campaign.Campaigns;
 import org.hydroeta.server.plant.Unit;
 import org.hydroeta.server.plant.Units;
@@ -31,6 +33,7 @@ class TestedCurveController {
     }
 
     @Operation(summary = "Give the campaign's unit the turbine curve of a current evaluation, in a new revision")
+    @Allowed(Rule.WRITE)
     @PostMapping("/api/v1/campaigns/{campaign}/evaluations/{evaluation}/turbine-curve")
     Unit useTurbineCurve(@PathVariable String campaign, @PathVariable UUID evaluation, Principal principal) {
         Evaluation found = evaluations.get(campaign, evaluation);

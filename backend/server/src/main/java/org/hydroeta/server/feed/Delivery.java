@@ -3,6 +3,7 @@ package org.hydroeta.server.feed;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hydroeta.engine.generator.Generator;
 import org.hydroeta.engine.generator.Machine;
@@ -24,6 +26,8 @@ import org.jspecify.annotations.Nullable;
 /** One unit's share of a write call. */
 final class Delivery {
     private static final int MOST_OTHER_FIELDS = 20;
+
+    private static final Pattern GOOD = Pattern.compile("(good|ok|true)(\\b|_).*|.*\\bstatusgood.*|19[2-9]|2[01]\\d");
 
     private record Selected(Signal signal, List<String> tags) {}
 
@@ -55,6 +59,7 @@ final class Delivery {
     /** Takes a line's readings for this unit, and gives what is wrong with them. {@code tags} include its measurement. */
     List<String> take(Point point, Set<String> tags, long stamp) {
         var faults = new ArrayList<String>();
+        String flag = flagOf(point);
         List<Signal> own = signals.stream()
                 .filter(selected -> tags.containsAll(selected.tags))
                 .map(Selected::signal)
@@ -62,7 +67,12 @@ final class Delivery {
         for (Signal signal : own) {
             String written = point.fields().get(signal.field());
             if (written != null) {
-                double value = isFlaggedBad(point) ? FedReadings.BAD : number(written, signal);
+                double value = isGood(flag) ? number(written, signal) : FedReadings.BAD;
+                if (mapping.goodQuality() == null && flag.matches("[01]")) {
+                    faults.add(
+                            "Quality " + flag
+                                    + " is good in some systems and bad in others, so it counts as missing. Set goodQuality in the feed's mapping.");
+                }
                 int quantity = signal.measures().quantity;
                 if (value != FedReadings.BAD && !fits(quantity, value)) {
                     faults.add(
@@ -85,11 +95,24 @@ final class Delivery {
         return faults;
     }
 
-    /** As Telegraf's OPC UA input flags a reading. */
-    private static boolean isFlaggedBad(Point point) {
-        return Stream.of("Quality", "quality")
-                .map(name -> point.fields().getOrDefault(name, "").toLowerCase(Locale.ROOT))
-                .anyMatch(flag -> flag.contains("bad") || flag.contains("uncertain"));
+    /** The line's field or tag named quality, as OPC inputs send it; empty if it has none. */
+    private static String flagOf(Point point) {
+        return Stream.concat(
+                        point.tags().stream(),
+                        point.fields().entrySet().stream().map(field -> field.getKey() + "=" + field.getValue()))
+                .map(pair -> pair.toLowerCase(Locale.ROOT))
+                .filter(pair -> pair.startsWith("quality="))
+                .findFirst()
+                .map(pair -> pair.replaceAll("^quality=|\"|(?<=\\d)[iu]$", ""))
+                .orElse("");
+    }
+
+    private boolean isGood(String flag) {
+        String stated = mapping.goodQuality();
+        return flag.isEmpty()
+                || (stated == null
+                        ? GOOD.matcher(flag).matches()
+                        : Stream.of(stated.split(",")).map(String::strip).anyMatch(flag::equalsIgnoreCase));
     }
 
     private static double number(String written, Signal signal) {
@@ -112,6 +135,11 @@ final class Delivery {
 
     boolean isEmpty() {
         return readings.isEmpty();
+    }
+
+    @Nullable
+    Instant newest() {
+        return isEmpty() ? null : Stamps.instant(readings.lastKey());
     }
 
     void store(FedReadings history) {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -13,9 +14,12 @@ import java.util.Map;
 import org.hydroeta.engine.history.Stamps;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
+import org.hydroeta.server.api.Allowed;
+import org.hydroeta.server.api.Caller;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Problem;
 import org.hydroeta.server.api.ProblemException;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.plant.Units;
 import org.hydroeta.server.table.Upload;
 import org.jspecify.annotations.Nullable;
@@ -67,11 +71,12 @@ class FeedController {
     }
 
     @Operation(summary = "Write line protocol, as to InfluxDB 2")
+    @Allowed(Rule.FEED)
     @PostMapping("/api/v2/write")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void write(@FromQuery WriteOptions options, InputStream body) {
+    void write(@FromQuery WriteOptions options, InputStream body, Caller caller) {
         long nanos = Fields.needed(NANOS.get(options.precision()), "precision", "Must be s, ms, us or ns.");
-        writes.write(text(body), nanos).ifPresent(refused -> {
+        writes.write(text(body), nanos, caller).ifPresent(refused -> {
             throw new ProblemException(HttpStatus.BAD_REQUEST, refused);
         });
     }
@@ -90,12 +95,14 @@ class FeedController {
     }
 
     @Operation(summary = "A unit's mapping, and what its feed last did")
+    @Allowed(Rule.READ_FEED)
     @GetMapping("/api/v1/units/{unit}/feed")
     Feeds.Feed getFeed(@PathVariable String unit) {
         return feeds.get(units.get(unit).key());
     }
 
     @Operation(summary = "Save the historian's own tag and field names for a unit")
+    @Allowed(Rule.WRITE)
     @PutMapping("/api/v1/units/{unit}/feed")
     Feeds.Feed putFeed(@PathVariable String unit, @RequestBody FeedMapping mapping) {
         feeds.save(units.get(unit).key(), mapping);
@@ -104,7 +111,8 @@ class FeedController {
 
     /** InfluxDB's clients look for the reason in {@code message}. */
     @ExceptionHandler
-    ResponseEntity<?> refused(ProblemException refused, HttpServletRequest request) {
+    ResponseEntity<?> refused(ProblemException refused, HttpServletRequest request, HttpServletResponse response) {
+        refused.advise(response);
         String detail = requireNonNull(refused.getMessage());
         return request.getRequestURI().startsWith("/api/v2/")
                 ? ResponseEntity.status(refused.status())

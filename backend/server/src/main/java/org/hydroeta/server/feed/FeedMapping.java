@@ -18,11 +18,18 @@ public record FeedMapping(
                 max = 86_400,
                 help = "The longest that a reading stands for. From their spacing if left out.")
         @Nullable
-        Double stepSeconds) {
-    static final FeedMapping NONE = new FeedMapping(List.of(), null);
+        Double stepSeconds,
+
+        @Field(
+                label = "Flags that mean good",
+                max = 200,
+                help = "Of a field or tag named quality, with commas between. Good, OK and 192 if left out.")
+        @Nullable
+        String goodQuality) {
+    static final FeedMapping NONE = new FeedMapping(List.of(), null, null);
 
     public FeedMapping {
-        Fields.check(FeedMapping.class, signals, stepSeconds);
+        Fields.check(FeedMapping.class, signals, stepSeconds, goodQuality);
         signals = List.copyOf(signals);
     }
 

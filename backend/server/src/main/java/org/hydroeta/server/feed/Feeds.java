@@ -1,11 +1,12 @@
 package org.hydroeta.server.feed;
 
-import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.hydroeta.server.api.Rows;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Service;
@@ -22,6 +23,7 @@ class Feeds {
     record Feed(
             FeedMapping mapping,
             @Nullable Instant receivedAt,
+            @Nullable Instant newestReadingAt,
             @Nullable Instant faultAt,
             @Nullable String fault,
             List<String> otherFields) {}
@@ -39,16 +41,13 @@ class Feeds {
                 .param(unit)
                 .query((row, number) -> new Feed(
                         mapping(row.getString("mapping")),
-                        instant(row.getTimestamp("received_at")),
-                        instant(row.getTimestamp("fault_at")),
+                        Rows.instant(row, "received_at"),
+                        Rows.instant(row, "newest_reading_at"),
+                        Rows.instant(row, "fault_at"),
                         row.getString("fault"),
-                        List.of((String[]) row.getArray("other_fields").getArray())))
+                        Rows.texts(row, "other_fields")))
                 .optional()
-                .orElse(new Feed(FeedMapping.NONE, null, null, null, List.of()));
-    }
-
-    private static @Nullable Instant instant(@Nullable Timestamp time) {
-        return time == null ? null : time.toInstant();
+                .orElse(new Feed(FeedMapping.NONE, null, null, null, null, List.of()));
     }
 
     private FeedMapping mapping(@Nullable String stored) {
@@ -84,14 +83,15 @@ class Feeds {
         return found;
     }
 
-    void received(String unit, boolean anyReading, @Nullable String fault, Set<String> otherFields) {
+    void received(String unit, @Nullable Instant newest, @Nullable String fault, Set<String> otherFields) {
         jdbc.sql("""
-                insert into feed (unit, received_at, fault_at, fault, other_fields)
-                values (:unit, case when :any then now() end, case when :fault::text is not null then now() end, :fault, :others)
+                insert into feed (unit, received_at, newest_reading_at, fault_at, fault, other_fields)
+                values (:unit, case when :newest::text is not null then now() end, :newest::timestamptz, case when :fault::text is not null then now() end, :fault, :others)
                 on conflict (unit) do update set received_at = coalesce(excluded.received_at, feed.received_at),
+                    newest_reading_at = coalesce(excluded.newest_reading_at, feed.newest_reading_at),
                     fault_at = coalesce(excluded.fault_at, feed.fault_at), fault = coalesce(excluded.fault, feed.fault), other_fields = excluded.other_fields""")
                 .param("unit", unit)
-                .param("any", anyReading)
+                .param("newest", Objects.toString(newest, null))
                 .param("fault", fault)
                 .param("others", otherFields.toArray(String[]::new))
                 .update();

@@ -12,6 +12,7 @@ import java.util.function.ObjLongConsumer;
 import org.hydroeta.engine.history.Stamps;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.InvalidInputException;
+import org.hydroeta.server.api.Caller;
 import org.hydroeta.server.api.Quotes;
 import org.hydroeta.server.history.FedReadings;
 import org.hydroeta.server.plant.Units;
@@ -50,7 +51,7 @@ class Writes {
     }
 
     /** Gives what was refused, if anything. */
-    Optional<String> write(String body, long nanosPerTick) {
+    Optional<String> write(String body, long nanosPerTick, Caller caller) {
         var tags = new HashSet<String>();
         forEachPoint(body, new Faults(), (point, line) -> tags.addAll(tagsOf(point)));
         List<Delivery> deliveries = feeds.candidates(tags).entrySet().stream()
@@ -79,12 +80,16 @@ class Writes {
             receivers.forEach(delivery ->
                     delivery.take(point, own, stamp).forEach(fault -> delivery.fault = faults.add(line, fault)));
         });
+        // Telegraf keeps a batch that is answered with 403, and sends it again.
+        deliveries.stream()
+                .filter(delivery -> !delivery.isEmpty())
+                .forEach(delivery -> caller.requireUnit(delivery.unit.key()));
         transaction.executeWithoutResult(status -> deliveries.forEach(delivery -> {
             if (!delivery.isEmpty()) {
                 delivery.store(history);
             }
-            if (!delivery.isEmpty() || !delivery.otherFields.isEmpty()) {
-                feeds.received(delivery.unit.key(), !delivery.isEmpty(), delivery.fault, delivery.otherFields);
+            if (!delivery.isEmpty() || (!delivery.otherFields.isEmpty() && caller.mayFeed(delivery.unit.key()))) {
+                feeds.received(delivery.unit.key(), delivery.newest(), delivery.fault, delivery.otherFields);
             }
         }));
         boolean any = deliveries.stream().anyMatch(delivery -> !delivery.isEmpty());

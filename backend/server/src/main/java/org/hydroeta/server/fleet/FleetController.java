@@ -6,9 +6,11 @@ import java.util.HashMap;
 import org.hydroeta.engine.generator.Machine;
 import org.hydroeta.server.analysis.AnalysisEntry;
 import org.hydroeta.server.analysis.Results;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.evaluation.Evaluations;
 import org.hydroeta.server.history.HistoryExtent;
 import org.hydroeta.server.history.HistoryReader;
@@ -55,6 +57,7 @@ class FleetController {
     }
 
     @Operation(summary = "Each unit's rated and weighted efficiency, lost energy and last sample")
+    @Allowed(Rule.READ)
     @GetMapping("/api/v1/fleet")
     Paged<FleetEntry> listFleet(@FromQuery Paging paging) {
         var seen = new HashMap<String, Plant>();

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.LongPredicate;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
@@ -28,6 +29,8 @@ public class FedReadings {
             List.of(Samples::activeMw, Samples::reactiveMvar, Samples::voltageKv, Samples::headM);
     /** A reading's step comes from this many intervals on each side. */
     private static final int AROUND = 10;
+    /** Or from this many, where polls were lost, as they are before an outage. */
+    private static final int WIDELY = 60;
 
     private final JdbcTemplate jdbc;
 
@@ -130,7 +133,7 @@ public class FedReadings {
         int distance = 0;
         for (var quantity : QUANTITIES) {
             int seen = 0;
-            for (int i = start; i >= 0 && i < all.size() && seen <= 2 * AROUND + 2; i += direction) {
+            for (int i = start; i >= 0 && i < all.size() && seen <= 2 * WIDELY + 2; i += direction) {
                 if (!Double.isNaN(quantity.applyAsDouble(all, i))) {
                     seen++;
                     distance = Math.max(distance, Math.abs(i - start));
@@ -177,20 +180,31 @@ public class FedReadings {
         return IntStream.range(0, rows.length)
                 .mapToObj(k -> new Alignment.Value(
                         readings.stamp(rows[k]),
-                        step > 0 ? step : spacing(intervals, k),
+                        step > 0 ? step : stepOf(intervals, k),
                         quantity.applyAsDouble(readings, rows[k]),
                         0,
                         ""))
                 .iterator();
     }
 
-    /** The spacing that 80 % of the intervals around a reading share, within the 5 % that a poller's clock wanders; else one hour. */
-    private static long spacing(long[] intervals, int reading) {
+    private static long stepOf(long[] intervals, int reading) {
+        return spacing(intervals, reading, AROUND).orElseGet(() -> {
+            long wide = spacing(intervals, reading, WIDELY).orElse(Stamps.HOUR);
+            // Where the rate changes, the slower readings keep their own.
+            boolean steady = reading > 0
+                    && reading < intervals.length
+                    && 20 * Math.abs(intervals[reading] - intervals[reading - 1]) <= intervals[reading];
+            return steady ? Math.max(wide, Math.min(Stamps.HOUR, intervals[reading])) : wide;
+        });
+    }
+
+    /** The spacing that 80 % of the intervals around a reading share, within the 5 % that a poller's clock wanders. */
+    private static OptionalLong spacing(long[] intervals, int reading, int reach) {
         long[] around = Arrays.copyOfRange(
-                intervals, Math.max(0, reading - AROUND), Math.min(intervals.length, reading + AROUND));
+                intervals, Math.max(0, reading - reach), Math.min(intervals.length, reading + reach));
         Arrays.sort(around);
         int sharing = 0;
-        long longest = Stamps.HOUR;
+        long longest = 0;
         for (long interval : around) {
             long median = around[around.length / 2];
             if (20 * Math.abs(interval - median) <= median) {
@@ -198,7 +212,7 @@ public class FedReadings {
                 longest = interval;
             }
         }
-        return 5 * sharing >= 4 * around.length ? longest : Stamps.HOUR;
+        return sharing > 0 && 5 * sharing >= 4 * around.length ? OptionalLong.of(longest) : OptionalLong.empty();
     }
 
     /** Writes the samples that changed or came again. One that a file has since replaced stays, unless its power came again. */
@@ -214,6 +228,14 @@ public class FedReadings {
                                     && !(Entries.has(stored, stamp) && now.isBreak(Entries.find(now, stamp)))));
             table.change(day, stored, Entries.replace(stored, written, now));
             layers.forget(day, written);
+            layers.amend(
+                    day,
+                    replaced -> Entries.replace(
+                            replaced,
+                            stamp -> Entries.has(stamps, stamp)
+                                    && Entries.has(replaced, stamp)
+                                    && same(replaced, old, stamp, false),
+                            now));
         });
     }
 

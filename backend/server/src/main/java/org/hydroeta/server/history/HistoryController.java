@@ -11,7 +11,9 @@ import java.time.Instant;
 import org.hydroeta.engine.history.Interval;
 import org.hydroeta.engine.history.Trend;
 import org.hydroeta.engine.input.Field;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.FromQuery;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.plant.Plants;
 import org.hydroeta.server.plant.Unit;
 import org.hydroeta.server.plant.Units;
@@ -67,6 +69,7 @@ class HistoryController {
     }
 
     @Operation(summary = "Export the samples stamped in a period, as JSON or, by Accept, as CSV")
+    @Allowed(Rule.READ)
     @GetMapping
     void exportHistory(
             @PathVariable String unit,
@@ -89,6 +92,7 @@ class HistoryController {
 
     /** A link in a page cannot set {@code Accept}. */
     @Operation(summary = "Export the samples stamped in a period, as a CSV file")
+    @Allowed(Rule.READ)
     @GetMapping("/export.csv")
     void downloadHistory(
             @PathVariable String unit,
@@ -105,18 +109,21 @@ class HistoryController {
     }
 
     @Operation(summary = "Delete the samples stamped in a period; with no period, all of them")
+    @Allowed(Rule.WRITE)
     @DeleteMapping
     Deletion deleteHistory(@PathVariable String unit, @FromQuery InPeriod period) {
         return new Deletion(writer.delete(unit, period.interval()));
     }
 
     @Operation(summary = "The number of samples, and the first and last")
+    @Allowed(Rule.READ)
     @GetMapping("/extent")
     HistoryExtent getHistoryExtent(@PathVariable String unit) {
         return reader.extent(units.get(unit).key());
     }
 
     @Operation(summary = "A period thinned for plotting")
+    @Allowed(Rule.READ)
     @GetMapping("/trend")
     Trend getHistoryTrend(@PathVariable String unit, @FromQuery InBuckets query) {
         var trend = new Trend.Builder(query.from(), query.to(), query.buckets());
@@ -125,6 +132,7 @@ class HistoryController {
     }
 
     @Operation(summary = "The hours that samples cover on each day of a year")
+    @Allowed(Rule.READ)
     @GetMapping("/coverage")
     Coverage getHistoryCoverage(@PathVariable String unit, @FromQuery InYear query) {
         return Coverage.of(

@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.LongPredicate;
+import java.util.function.UnaryOperator;
 import org.hydroeta.engine.history.Samples;
 import org.springframework.jdbc.core.JdbcTemplate;
 
@@ -42,6 +43,16 @@ final class Layers {
             Samples given = Entries.where(layer.given, stamps.negate());
             if (given.size() < layer.given.size()) {
                 put(new Layer(layer.id, day, given, Entries.where(layer.replaced, stamps.negate())));
+            }
+        }
+    }
+
+    /** Changes what lies under the imports, so that undoing one brings back the latest. */
+    void amend(LocalDate day, UnaryOperator<Samples> change) {
+        for (Layer layer : of(day, 0)) {
+            Samples replaced = change.apply(layer.replaced);
+            if (!replaced.sameAs(layer.replaced)) {
+                put(new Layer(layer.id, day, layer.given, replaced));
             }
         }
     }

@@ -5,9 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.hydroeta.engine.input.Fields;
+import org.hydroeta.server.api.Quotes;
 import org.hydroeta.server.importing.Channels.Channel;
 import org.hydroeta.server.importing.ImportOptions.DecimalMark;
 import org.hydroeta.server.table.Cell;
@@ -24,6 +28,7 @@ final class ColumnSource implements Source {
     private final Table table;
     private final List<Channel> channels;
     private final List<Quality> flags;
+    private final List<Optional<Header>> ownTimes;
     private final List<Header> used;
     private final double[] values = new double[Quantity.values().length];
 
@@ -32,14 +37,22 @@ final class ColumnSource implements Source {
         TableHead head = table.head;
         channels = Channels.of(
                 head.where(header -> !table.times.columns.all().contains(header)).stream()
-                        .map(header -> header.withUnitFrom(unitInCells(head, header)))
+                        .map(header -> header.withUnitFrom(unitInCells(head, header))
+                                .withUnitFrom(unitElsewhere(head, header)))
                         .toList(),
                 table.options);
         List<Header> measured = channels.stream()
                 .map(channel -> head.headers().get(channel.header().index()))
                 .toList();
         flags = Quality.of(head, measured, table.options);
-        used = Stream.concat(measured.stream(), flags.stream().map(flag -> flag.column))
+        ownTimes = measured.stream()
+                .map(header -> TimeColumns.pairedWith(head, header))
+                .toList();
+        used = Stream.of(
+                        measured.stream(),
+                        flags.stream().map(flag -> flag.column),
+                        ownTimes.stream().flatMap(Optional::stream))
+                .flatMap(some -> some)
                 .toList();
         Arrays.fill(values, Double.NaN);
     }
@@ -52,6 +65,32 @@ final class ColumnSource implements Source {
                 .map(cell -> cell.group(2))
                 .findFirst()
                 .orElse("");
+    }
+
+    /** A column of units beside it, or a title such as "Unit: MWh", speaks of active power only. */
+    private static String unitElsewhere(TableHead head, Header column) {
+        Stream<String> beside =
+                head
+                        .where(header -> header.index() == column.index() + 1 && Selection.holdsUnits(head, header))
+                        .stream()
+                        .flatMap(header -> head.cells(header).stream());
+        List<String> found = Stream.concat(
+                        beside,
+                        head.titles().stream()
+                                .filter(title -> title.matches(
+                                        "(?i).*(\\b(units?|uom|einheit|unidade?|in)\\W+|[(\\[])[km]?wh?\\b.*")))
+                .map(text -> Header.of(0, "in " + text).unit())
+                .flatMap(unit -> Quantity.ACTIVE.scale(unit).stream())
+                .map(Scale::toString)
+                .distinct()
+                .toList();
+        boolean active = Quantity.ACTIVE.isNamedBy(column) && column.unit() == null;
+        Fields.require(
+                !active || found.size() < 2,
+                "",
+                "The file gives " + Quotes.of(column.text()) + " several units: " + Quotes.list(found)
+                        + ". Import each part as a file of its own.");
+        return active && !found.isEmpty() ? found.get(0) : "";
     }
 
     @Override
@@ -94,35 +133,78 @@ final class ColumnSource implements Source {
                         .orElseThrow();
         ToLongFunction<Row> stamps = table.times.reader("");
         boolean energy = channels.stream().anyMatch(channel -> channel.scale().isEnergy());
+        warnOfUnused(intake);
+
         try (var series = new SeriesSet(channels, table.options)) {
+            boolean paired = ownTimes.stream().allMatch(Optional::isPresent);
             table.read(
                     used,
-                    row -> {
-                        long stamp = stamps.applyAsLong(row);
-                        if (stamp == StampReader.UNREADABLE) {
-                            table.untimed(row, used, intake);
-                            return;
-                        }
-                        String fault = row.count() < cellsNeeded ? "The row is cut short" : readValues(row, slots);
-                        if (energy) {
-                            // Energy becomes power only once the intervals' length is known.
-                            channels.forEach(channel -> series.add(
-                                    channel,
-                                    stamp,
-                                    fault == null ? values[channel.quantity().ordinal()] : Double.NaN,
-                                    row.line(),
-                                    requireNonNullElse(fault, "An empty cell")));
-                        } else if (fault == null) {
-                            intake.row(row.line(), stamp, values);
-                        } else {
-                            intake.bad(row.line(), stamp, fault);
-                        }
-                    },
-                    intake);
-            Timing timing = energy ? series.joinInto(intake, table.times.finish()) : table.times.finish();
+                    paired
+                            ? pairs(slots, series, intake)
+                            : row -> {
+                                long stamp = stamps.applyAsLong(row);
+                                if (stamp == StampReader.UNREADABLE) {
+                                    table.untimed(row, used, intake);
+                                    return;
+                                }
+                                String fault =
+                                        row.count() < cellsNeeded ? "The row is cut short" : readValues(row, slots);
+                                if (energy) {
+                                    // Energy becomes power only once the intervals' length is known.
+                                    channels.forEach(channel -> series.add(
+                                            channel,
+                                            stamp,
+                                            fault == null
+                                                    ? values[channel.quantity().ordinal()]
+                                                    : Double.NaN,
+                                            row.line(),
+                                            requireNonNullElse(fault, "An empty cell")));
+                                } else if (fault == null) {
+                                    intake.row(row.line(), stamp, values);
+                                } else {
+                                    intake.bad(row.line(), stamp, fault);
+                                }
+                            },
+                    intake,
+                    paired);
+            Timing timing = (energy || paired) ? series.joinInto(intake, table.times.finish()) : table.times.finish();
             return new Read(
                     table.reading(Reading.TableLayout.COLUMN_PER_QUANTITY, names(), channels, flags, mark), timing);
         }
+    }
+
+    private Consumer<Row> pairs(Slot[] slots, SeriesSet series, Intake intake) {
+        List<ToLongFunction<Row>> stamps = ownTimes.stream()
+                .map(time -> table.times.reader(time.orElseThrow()))
+                .toList();
+        return row -> {
+            for (int i = 0; i < slots.length; i++) {
+                Slot slot = slots[i];
+                Cell cell = row.cell(slot.column);
+                long stamp = stamps.get(i).applyAsLong(row);
+                double value = slot.reader.read(cell);
+                if (stamp != StampReader.UNREADABLE) {
+                    String fault = Double.isNaN(value) ? slot.reader.fault(cell) : Quality.fault(flags, row);
+                    series.add(
+                            slot.channel,
+                            stamp,
+                            fault == null ? value : Double.NaN,
+                            row.line(),
+                            requireNonNullElse(fault, ""));
+                } else if (i == 0 && cell.length() > 0) {
+                    table.untimed(row, used, intake);
+                }
+            }
+        };
+    }
+
+    private void warnOfUnused(Intake intake) {
+        boolean hasReactive = channels.stream().anyMatch(channel -> channel.quantity() == Quantity.REACTIVE);
+        table.head
+                .where(header ->
+                        header.phrase().matches(hasReactive ? ".*lead ?lag.*" : ".*power factor.*|pf|cos ?phi"))
+                .forEach(header -> intake.warn(Quotes.of(header.text())
+                        + " is not used. Reactive power is read with its own sign, and from its own column only."));
     }
 
     /** Gives what is wrong with the row, if anything. Without its head, a row is still a sample. */

@@ -1,19 +1,13 @@
 package org.hydroeta.server.importing;
 
 import java.text.Normalizer;
-import java.time.DateTimeException;
-import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hydroeta.engine.input.Fields;
-import org.hydroeta.engine.input.InvalidInputException;
 import org.hydroeta.server.api.Quotes;
 import org.jspecify.annotations.Nullable;
 
@@ -29,18 +23,19 @@ record Header(
         List<String> words,
         @Nullable String unit) {
     private static final Pattern UNIT =
-            Pattern.compile("[kmg]?(wh?|varh?|va)|k?v|pu|%|m3/[sh]|l/s|cumecs?|cfs|bar|[km]pa");
+            Pattern.compile("[kmg]?(wh?|varh?|va)|k?v|pu|%|m3/[sh]|l/s|cumecs?|cfs|bar|[km]pa|万.+");
     private static final Pattern WORD = Pattern.compile("(?:m3|l)/[sh]\\b|%|[\\p{L}\\d]+");
-    private static final Pattern OFFSET =
-            Pattern.compile("(?<![a-z])(?:utc|gmt)\\s*([-+]\\d\\d?(?::?\\d\\d)?)?(?![a-z])", Pattern.CASE_INSENSITIVE);
     private static final Map<String, String> OTHER_SCRIPTS = Map.of(
             "мвт", "mw", "квт", "kw", "мвар", "mvar", "квар", "kvar", "кв", "kv", "兆瓦", "mw", "千瓦", "kw", "兆乏", "mvar",
             "千伏", "kv");
-    private static final Pattern END = Pattern.compile("end|ending|to|until|bis|ende|fin|fim|final|hasta|til|slutt");
+    private static final Pattern END =
+            Pattern.compile("end|ending|to|until|bis|ende|fin|fim|final|hasta|til|slutt|settlementdate");
 
     static Header of(int index, String text) {
         String plain = fold(text.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " "))
                 .replaceAll("\\bp\\.u\\b", "pu")
+                .replaceAll("\\bmwmed\\b", "mw")
+                .replaceAll("^var (?=name|value)", "")
                 // An export's own headings, in any case.
                 .replaceAll("^((?:re)?active)power(mw|mvar)$", "$1 power $2")
                 .replaceAll("^(voltage|head)(kv|m)$", "$1 $2");
@@ -90,23 +85,6 @@ record Header(
 
     boolean marksEnd() {
         return hasWord(END);
-    }
-
-    /** The zone of a heading such as "Time (UTC+1)". */
-    Optional<ZoneId> zone() {
-        Matcher found = OFFSET.matcher(text.replace('−', '-'));
-        if (!found.find()) {
-            return Optional.empty();
-        }
-        try {
-            return Optional.of(
-                    found.group(1) == null
-                            ? ZoneId.of("UTC")
-                            : ZoneOffset.of(found.group(1).replaceFirst("^(.)(\\d:)", "$10$2")));
-        } catch (DateTimeException noOffset) {
-            throw new InvalidInputException(
-                    "timeZone", "The zone in " + Quotes.of(text) + " cannot be read. Set timeZone.");
-        }
     }
 
     static List<String> texts(List<Header> headers) {

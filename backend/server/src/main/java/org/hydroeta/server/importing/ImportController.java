@@ -13,11 +13,13 @@ import java.security.Principal;
 import java.util.Collection;
 import java.util.Locale;
 import org.hydroeta.engine.input.Fields;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
 import org.hydroeta.server.api.Problem;
 import org.hydroeta.server.api.ProblemException;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.plant.Unit;
 import org.hydroeta.server.plant.Units;
 import org.hydroeta.server.table.Upload;
@@ -50,6 +52,7 @@ class ImportController {
     @Operation(
             summary =
                     "Import CSV, a workbook, JSON samples or PI Web API values, as the body or as a multipart upload, gzipped or not")
+    @Allowed(Rule.FEED)
     @PostMapping("/api/v1/units/{unit}/history")
     ImportReport importHistory(
             @PathVariable String unit, @FromQuery ImportOptions options, HttpServletRequest request, Principal user) {
@@ -65,12 +68,14 @@ class ImportController {
     }
 
     @Operation(summary = "The files that were imported, newest first")
+    @Allowed(Rule.READ)
     @GetMapping("/api/v1/units/{unit}/imports")
     Paged<Imports.PastImport> listImports(@PathVariable String unit, @FromQuery Paging paging) {
         return imports.of(units.get(unit).key(), paging);
     }
 
     @Operation(summary = "Undo an import, bringing back what it replaced")
+    @Allowed(Rule.WRITE)
     @DeleteMapping("/api/v1/units/{unit}/imports/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void undoImport(@PathVariable String unit, @PathVariable long id) {

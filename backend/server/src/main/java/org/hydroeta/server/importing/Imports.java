@@ -1,11 +1,11 @@
 package org.hydroeta.server.importing;
 
-import java.sql.Timestamp;
 import java.time.Instant;
 import java.util.List;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
 import org.hydroeta.server.api.ProblemException;
+import org.hydroeta.server.api.Rows;
 import org.hydroeta.server.history.HistoryWriter;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -54,13 +54,13 @@ class Imports {
     Paged<PastImport> of(String unit, Paging paging) {
         return paging.of(jdbc, "from history_import where unit = ?", "id desc", List.of(unit), (row, number) -> {
             var options = json.readValue(row.getString("options"), ImportOptions.class);
-            Timestamp undone = row.getTimestamp("undone_at");
+
             return new PastImport(
                     row.getLong("id"),
                     options.fileName(),
                     row.getTimestamp("imported_at").toInstant(),
                     row.getString("imported_by"),
-                    undone == null ? null : undone.toInstant(),
+                    Rows.instant(row, "undone_at"),
                     options,
                     json.readValue(row.getString("report"), ImportReport.class));
         });

@@ -14,6 +14,7 @@ final class Intake {
     private final Source source;
     private final Spool spool;
     private final Plausibility plausibility;
+    private final List<String> warnings = new ArrayList<>();
     private final Skips skips = new Skips();
     private final double activeSign;
     private final double reactiveSign;
@@ -47,6 +48,10 @@ final class Intake {
         }
     }
 
+    void warn(String warning) {
+        warnings.add(warning);
+    }
+
     /** The sample before this time stands no longer. */
     void end(long stamp) {
         spool.add(stamp, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
@@ -72,7 +77,7 @@ final class Intake {
 
     /** Refuses an upload that was plainly misread, and gives the warnings about one that was not. */
     List<String> close() {
-        var warnings = new ArrayList<>(plausibility.verdict());
+        warnings.addAll(plausibility.verdict());
         long timed = usable + skips.total() - untimed - notes;
         Fields.require(
                 untimed <= timed,

@@ -11,10 +11,12 @@ import java.util.stream.Stream;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.readings.Log;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Problem;
 import org.hydroeta.server.api.ProblemException;
 import org.hydroeta.server.api.Quotes;
+import org.hydroeta.server.api.Rule;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -79,6 +81,7 @@ class LoggerController {
     private static final String NUMBER = "-?\\d{1,12}(\\.\\d{1,20})?";
 
     @Operation(summary = "Find the steady windows of the logger's CSV file in the body, and each column's mean in them")
+    @Allowed(Rule.CALCULATE)
     @PostMapping("/api/v1/steady-windows")
     SteadyWindows findSteadyWindows(@FromQuery WindowOptions options, InputStream body) {
         LoggerFile file;

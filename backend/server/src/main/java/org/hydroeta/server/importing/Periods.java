@@ -16,6 +16,7 @@ import java.util.stream.IntStream;
 import org.hydroeta.engine.history.Stamps;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.server.api.Quotes;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives a day's numbered periods their times. On the day of a clock change some files count on (1 to 23, 1 to 25) and
@@ -37,7 +38,10 @@ final class Periods {
     private int least = Integer.MAX_VALUE;
     private int greatest;
     private int first = 1;
+    boolean sawSummer;
     private long nanos;
+    private @Nullable LocalDate lastDate;
+    private boolean severalDays;
 
     Periods(ZoneId zone, boolean zoneIsStated) {
         this.zone = zone;
@@ -54,6 +58,9 @@ final class Periods {
     }
 
     void see(String series, LocalDate date, int number) {
+        severalDays |= lastDate != null && !date.equals(lastDate);
+        lastDate = date;
+        sawSummer |= zone.getRules().isDaylightSavings(date.atStartOfDay(zone).toInstant());
         least = Math.min(least, number);
         greatest = Math.max(greatest, number);
         if (!isUsual(date)) {
@@ -72,19 +79,28 @@ final class Periods {
     }
 
     /** Settles, for numbers in a column, how long a period is, and whether the first is 0 or 1. */
-    void settle(Header column, ImportOptions options) {
+    void settle(Header column, int perHour, ImportOptions options) {
+        // The numbers of one day may be those of a part of it, in shorter periods.
+        boolean wholeDay = severalDays
+                || greatest >= 92
+                || (greatest >= 46 && column.phrase().matches("(settlement|trading) period|tp"));
         boolean hours =
                 column.phrase().matches("(.* )?(hour|he|hr|h|hora|heure|stunde|ora|saat|час)( .*)?") && greatest <= 25;
         nanos = options.stepSeconds() != null
                 ? Math.round(options.stepSeconds() * Stamps.SECOND)
-                : hours ? Stamps.HOUR : lengthFor(greatest + (least == 0 ? 1 : 0));
+                : (hours || perHour > 1)
+                        ? Stamps.HOUR / perHour
+                        : wholeDay ? lengthFor(greatest + (least == 0 ? 1 : 0)) : 0;
         Fields.require(
                 nanos > 0 && Stamps.DAY % nanos == 0,
                 "stepSeconds",
                 "Nothing tells how long the periods in " + Quotes.of(column.text())
                         + " are. Set stepSeconds to a length that divides the day.");
-        boolean fromOne =
-                !hours || greatest >= 24 || column.marksEnd() || column.words().contains("he");
+        boolean fromOne = !hours
+                || perHour > 1
+                || greatest >= 24
+                || column.marksEnd()
+                || column.words().contains("he");
         Fields.require(
                 least == 0 || fromOne || options.stamp() != null,
                 "stamp",

@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 /** A column of quality flags. */
 final class Quality {
     private static final Pattern CLEAR = Pattern.compile(
-            "quality|qual|qualitat|qualite|qualita|calidad|qualidade|kvalitet|gute|качество|good|valid");
-    private static final Pattern ANY = Pattern.compile(CLEAR + "|questionable|status|state|estado|flags?");
+            ".*quality|qual|qualitat|qualite|qualita|calidad|qualidade|kvalitet|gute|качество|(is)?good|(is)?valid|validity");
+    private static final Pattern ANY = Pattern.compile(CLEAR + "|questionable|status(code)?|state|estado|flags?");
     private static final Pattern GOOD = Pattern.compile(
-            "(good|ok|gut|bonne?|buen[oa]|bo[am]|buona|god|valid|gultig|normal|actual|measured|true|yes)(\\b.*|_.*)?|a|g|19[2-9]|2[01]\\d");
+            "(good|ok|gut|bonne?|buen[oa]|bo[am]|buona|god|valid|gultig|normal|actual|measured|true|yes)(\\b.*|_.*)?|0x0+|a|g|19[2-9]|2[01]\\d");
     private static final Pattern BAD = Pattern.compile(
-            ".*(bad|uncertain|questionable|invalid|suspect|comm.?fail|error|timeout|stale|no.?data|missing|ungultig|schlecht).*");
+            ".*(bad|uncertain|questionable|invalid|suspect|comm.?fail|error|timeout|stale|no.?data|missing|ungultig|schlecht|offline|not.?connected|failure|out.?of.?service).*|0x[48c]\\w{7}|[1-4]\\d{9}");
 
     final Header column;
     private final Predicate<String> good;
@@ -33,9 +33,11 @@ final class Quality {
             good = flag -> flag.matches("false|0|no");
         } else if (options.quality() == null
                 && !column.hasWord(CLEAR)
-                && !head.cells(column).contains("192")) {
+                && head.cells(column).stream().map(Header::fold).noneMatch(flag -> flag.matches("good.*|ok|192"))) {
             // A status may as well be the unit's: Running, Stopped.
             good = BAD.asMatchPredicate().negate();
+        } else if (column.phrase().matches(".*(good|valid|validity)")) {
+            good = GOOD.asMatchPredicate().or("1"::equals);
         } else {
             // 0 is good in OPC UA, and bad in classic OPC, whose good is 192.
             List<String> codes = head.cells(column).stream()
@@ -43,12 +45,14 @@ final class Quality {
                     .distinct()
                     .toList();
             boolean open = !codes.isEmpty() && codes.stream().noneMatch(GOOD.asMatchPredicate());
+            List<String> usual =
+                    codes.stream().filter(BAD.asMatchPredicate().negate()).toList();
             Fields.require(
-                    !open || codes.size() == 1,
+                    !open || (usual.size() == 1 && usual.get(0).matches("[01]")),
                     "goodQuality",
                     Quotes.of(column.text()) + " holds the codes " + Quotes.list(codes)
                             + ". Set goodQuality to those that mean good, or quality=none.");
-            good = GOOD.asMatchPredicate().or(flag -> open && codes.contains(flag));
+            good = GOOD.asMatchPredicate().or(flag -> open && usual.contains(flag));
         }
     }
 

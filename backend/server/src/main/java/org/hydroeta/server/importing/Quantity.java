@@ -13,7 +13,7 @@ public enum Quantity {
     ACTIVE(
             "active",
             "active power",
-            "p|power|generation|output|leistung|puissance|potencia|potenza|effekt|teho|мощность",
+            "p|power|generation|geração|generación|output|leistung|puissance|potencia|potenza|effekt|teho|мощность",
             "active|ativa|activa|attiva|aktiv\\w*|aktif|wirk\\w+|czynna|patoteho|активная|.*有功.*|.*有効.*|tac dung|सक्रिय",
             "[kmg]?wh?"),
     REACTIVE(
@@ -37,7 +37,7 @@ public enum Quantity {
             "m|ft");
 
     private static final Pattern SOMETHING_ELSE = Pattern.compile(
-            "factor|setpoint|sp|sollwert|consigne|min|max|minimum|maximum|limit|aux|auxiliary|field|excitation|exciter|rotor|quality|status|flag");
+            "factor|scheduled?|forecast|target|plan|planned|available|availability|capacity|declared|setpoint|sp|sollwert|consigne|min|max|minimum|maximum|limit|aux|auxiliary|field|excitation|exciter|rotor|quality|status|flag");
 
     /** The query parameter that names its column. With {@code Unit} after it, the one that names its unit. */
     final String parameter;

@@ -31,6 +31,7 @@ final class Spellings {
     private static final String YEAR = "(?<year>\\d{4}|\\d\\d)(?<rest>(?:[ ,:T].*)?)";
     private static final List<Pattern> NAMED = Stream.of(
                     WEEKDAY + DAY + GAP + MONTH + GAP + YEAR,
+                    WEEKDAY + MONTH + " " + DAY + "(?<rest> \\d\\d:[\\d:]+(?: [A-Z]+)?) (?<year>\\d{4})",
                     WEEKDAY + MONTH + GAP + DAY + "[-/., ]+" + YEAR,
                     "(?<year>\\d{4})" + GAP + MONTH + GAP + DAY + "(?<rest>(?:[ ,T].*)?)")
             .map(Pattern::compile)

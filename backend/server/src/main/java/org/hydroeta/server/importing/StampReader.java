@@ -22,10 +22,11 @@ final class StampReader {
     static final String EXAMPLE = "2025-01-31 14:00 or 2025-01-31T14:00:00Z";
 
     private static final Pattern OFFSET = Pattern.compile(
-            " ?(?:Z|UTC|GMT)?(?:([-+])(\\d\\d?)(?::?(\\d\\d))?)?(?:\\[[\\w/+-]+])?", Pattern.CASE_INSENSITIVE);
+            " ?\\(?(?:Z|UTC|GMT)?(?:([-+])(\\d\\d?)(?::?(\\d\\d))?)?\\)?(?:\\[[\\w/+-]+])?", Pattern.CASE_INSENSITIVE);
     private static final Pattern HALF_DAY = Pattern.compile(" ?([ap])\\.? ?m\\b\\.?", Pattern.CASE_INSENSITIVE);
     /** "14:00 - 15:00" stands for its start. Without spaces or a date, it would be an offset. */
-    private static final Pattern RANGE_END = Pattern.compile("( [-–] |–).*|-\\d+[-/.]\\d.*| Uhr| ?h");
+    private static final Pattern RANGE_END =
+            Pattern.compile("(?: [-–] |–|-\\d+[-/.]\\d).*?(\\(?(?:UTC|GMT).*)?| Uhr| ?h");
 
     private final WallClock clock;
     private final @Nullable DateOrder order;
@@ -37,6 +38,11 @@ final class StampReader {
     private long lastMidnight;
     private String lastSuffix = "Z";
     private long lastOffset;
+    private long previousMidnight;
+    private long previousTime;
+    private boolean dayHadZero;
+    private boolean closed;
+    private boolean closesDays;
 
     /** Whether a midnight was written as 24:00, and whether one was written as 00:00. */
     boolean saw24;
@@ -77,10 +83,12 @@ final class StampReader {
         if (time == UNREADABLE) {
             return UNREADABLE;
         }
-        if (at < text.length()
-                && !(peek() != 'Z'
-                        && peek() != '+'
-                        && RANGE_END.matcher(text).region(at, text.length()).matches())) {
+        if (peek() != '\0' && peek() != 'Z' && peek() != '+') {
+            Matcher range = RANGE_END.matcher(text).region(at, text.length());
+            at = !range.matches() ? at : range.group(1) == null ? text.length() : range.start(1);
+        }
+        time = midnightAsEnd(midnight, time);
+        if (at < text.length()) {
             long offset = offset();
             return offset == UNREADABLE ? UNREADABLE : midnight + time - offset;
         }
@@ -153,9 +161,25 @@ final class StampReader {
         if (!hasMinutes || minute < 0 || minute > 59 || second < 0 || second > 59 || time > Stamps.DAY) {
             return UNREADABLE;
         }
-        saw24 |= time == Stamps.DAY;
-        saw0 |= time == 0;
         return time;
+    }
+
+    /** Some exports close a day with 00:00 under that day's own date. */
+    private long midnightAsEnd(long midnight, long time) {
+        closesDays |= closed && midnight > previousMidnight;
+        boolean sameDay = midnight == previousMidnight;
+        closed = sameDay && time == 0 && !dayHadZero && previousTime >= 22 * Stamps.HOUR;
+        dayHadZero = time == 0 || (sameDay && dayHadZero);
+        previousMidnight = midnight;
+        previousTime = time;
+        long meant = closed && clock.marksEnds ? Stamps.DAY : time;
+        saw24 |= meant == Stamps.DAY;
+        saw0 |= meant == 0;
+        return meant;
+    }
+
+    boolean closesDaysWithZero() {
+        return closesDays || closed;
     }
 
     private long fraction() {

@@ -105,7 +105,8 @@ final class Table {
         scan(used, take, row -> {});
     }
 
-    void read(List<Header> used, Consumer<Row> take, Intake intake) throws IOException {
+    /** With {@code ownTimes}, a row without the first time is taken too: its other values have theirs. */
+    void read(List<Header> used, Consumer<Row> take, Intake intake, boolean ownTimes) throws IOException {
         scan(
                 used,
                 row -> {
@@ -115,14 +116,19 @@ final class Table {
                             "The row has more cells than the header. If numbers hold commas, put them in quotes, or separate the cells by semicolons.");
                     take.accept(row);
                 },
-                row -> untimed(row, used, intake));
+                ownTimes ? take : row -> untimed(row, used, intake));
     }
 
     private void scan(List<Header> used, Consumer<Row> take, Consumer<Row> undated) throws IOException {
         int date = time.date().get(0).index();
+        Cell lastDate = Cell.of("");
         grid.scan(row(used), row -> {
             try {
                 if (row.line() > head.lastLine()) {
+                    if (!time.clock().isEmpty()
+                            && hasDigit(row.cell(time.clock().get(0).index()))) {
+                        row.fillDown(date, lastDate);
+                    }
                     if (!hasDigit(row.cell(date))) {
                         undated.accept(row);
                     } else if (selection.keeps(row)) {

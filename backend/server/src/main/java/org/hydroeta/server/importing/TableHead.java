@@ -12,9 +12,11 @@ import org.hydroeta.server.table.Grid;
  * The start of a table: its header, and the first rows below.
  *
  * @param lastLine the line of the header, or of the row of units under it
+ * @param titles the rows above the header
  * @param units that row, if there is one
  */
-record TableHead(List<Header> headers, long lastLine, List<String> units, List<List<String>> rows) {
+record TableHead(
+        List<Header> headers, long lastLine, List<String> titles, List<String> units, List<List<String>> rows) {
     private static final int MOST_COLUMNS = 2000;
     private static final int MOST_TITLE_ROWS = 50;
     private static final String NO_HEADER =
@@ -34,7 +36,12 @@ record TableHead(List<Header> headers, long lastLine, List<String> units, List<L
                 .mapToObj(i -> Header.of(i, names.get(i)).withUnitFrom(cell(units, i)))
                 .toList();
         int last = units.isEmpty() ? at : at + 1;
-        return new TableHead(headers, grid.head().get(last).number(), units, rows.subList(last + 1, rows.size()));
+        return new TableHead(
+                headers,
+                grid.head().get(last).number(),
+                rows.subList(0, at).stream().map(row -> String.join(" ", row)).toList(),
+                units,
+                rows.subList(last + 1, rows.size()));
     }
 
     static String cell(List<String> row, int column) {

@@ -135,7 +135,8 @@ final class TagSource implements Source {
                             table.untimed(row, used, intake);
                         }
                     },
-                    intake);
+                    intake,
+                    false);
             Timing timing = series.joinInto(intake, table.times.finish());
             var layout = columns.periods() == null ? Reading.TableLayout.ROW_PER_TAG : Reading.TableLayout.ROW_PER_DAY;
             return new Read(table.reading(layout, names(), channels, flags, mark), timing);

@@ -1,7 +1,5 @@
 package org.hydroeta.server.importing;
 
-import static java.util.Objects.requireNonNullElseGet;
-
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -21,6 +19,7 @@ final class Times {
     final ZoneId zone;
     final @Nullable DateOrder order;
     final Periods periods;
+    private final NamedZone named;
     private final ImportOptions options;
     private final List<String> numbers;
     private final boolean endsSoFar;
@@ -30,17 +29,10 @@ final class Times {
         this.columns = columns;
         this.order = order;
         this.options = options;
-        zone =
-                requireNonNullElseGet(
-                        options.timeZone(),
-                        () -> columns.all().stream()
-                                .flatMap(header -> header
-                                        .zone()
-                                        .or(() -> Header.of(0, TableHead.cell(head.units(), header.index()))
-                                                .zone())
-                                        .stream())
-                                .findFirst()
-                                .orElse(plantZone));
+        named = options.timeZone() == null
+                ? NamedZone.of(head, columns, plantZone)
+                : new NamedZone(options.timeZone(), null);
+        zone = named.zone();
         periods = new Periods(zone, options.timeZone() != null);
         numbers = head.cells(columns.date().get(0)).stream()
                 .filter(Spellings.NUMBER.asMatchPredicate())
@@ -84,13 +76,19 @@ final class Times {
             StampReader stamps = of(name).stamps;
             return row -> stamps.read(columns.textOf(row));
         }
-        periods.settle(columns.clock().get(0), options);
+        periods.settle(columns.clock().get(0), columns.perHour(), options);
         return row -> {
             LocalDate date = dateOf(row);
             return date == null || columns.numberOf(row) < 0
                     ? StampReader.UNREADABLE
                     : periods.start(name, date, columns.numberOf(row));
         };
+    }
+
+    /** The same, for a value that has a column of times to itself. */
+    ToLongFunction<Row> reader(Header column) {
+        StampReader stamps = of("#" + column.index()).stamps;
+        return row -> stamps.read(row.cell(column.index()));
     }
 
     boolean usedZone() {
@@ -100,6 +98,9 @@ final class Times {
     /** What all the rows have shown. */
     Timing finish() {
         series.values().forEach(each -> each.clock.finish());
+        if (periods.sawSummer || series.values().stream().anyMatch(each -> each.clock.sawSummer)) {
+            named.requireNoStandardName();
+        }
         if (periods.nanos() > 0) {
             return new Timing(Stamp.START, new Step(periods.nanos(), Step.StepOrigin.PERIODS), false);
         }

@@ -21,6 +21,12 @@ record Timing(Stamp stamp, @Nullable Step step, boolean toShift) {
                 options.stamp() != null || !saw24 || readers.stream().noneMatch(reader -> reader.saw0),
                 "stamp",
                 "Midnight is written both as 00:00 and as 24:00, so a time may mark the start or the end of its interval. Set stamp to START or END.");
+        Fields.require(
+                options.stamp() != null
+                        || headingMarksEnd
+                        || readers.stream().noneMatch(StampReader::closesDaysWithZero),
+                "stamp",
+                "A day's last row has the time 00:00 under that day's date. If it is the end of that day, set stamp=END; else set stamp=START.");
         Stamp stamp = requireNonNullElse(options.stamp(), headingMarksEnd || saw24 ? Stamp.END : Stamp.START);
         Double seconds = options.stepSeconds();
         return new Timing(

@@ -20,6 +20,9 @@ final class ValueReader {
 
     /** What loggers write for "no value". Larger ones fail the check against the nameplate. */
     private static final List<String> SENTINELS = List.of(
+            "-99",
+            "-99.9",
+            "-99.99",
             "-999",
             "-999.9",
             "-999.25",
@@ -59,7 +62,7 @@ final class ValueReader {
                 .filter(value -> channel.quantity() != Quantity.VOLTAGE || value < 0)
                 .sorted()
                 .toArray();
-        leastSentinel = plain.read("999");
+        leastSentinel = plain.read(channel.scale().exponent() == 0 ? "99" : "999");
     }
 
     /** NaN if the cell holds no reading. A sentinel is a reading after all if the one before it is near. */
@@ -97,7 +100,7 @@ final class ValueReader {
             return "The sentinel " + cell + where;
         }
         Fields.require(
-                !NumberReader.looksLikeNumber(cell),
+                !NumberReader.looksLikeNumber(cell) || cell.charAt(0) == '=',
                 "decimalMark",
                 Quotes.of(cell) + where + " is no number with a decimal "
                         + mark.name().toLowerCase(Locale.ROOT) + ". Write all numbers alike, as "

@@ -20,7 +20,8 @@ final class WallClock {
 
     private final ZoneId zone;
     private final boolean zoneIsStated;
-    private final boolean marksEnds;
+    final boolean marksEnds;
+    boolean sawSummer;
 
     // Between two clock changes the offset holds, so the zone's rules are asked once.
     private long steadyFrom = Long.MAX_VALUE;
@@ -86,6 +87,7 @@ final class WallClock {
             ZoneOffsetTransition last = rules.previousTransition(instant.plusNanos(1));
             ZoneOffsetTransition next = rules.nextTransition(instant);
             steadyOffset = offset.getTotalSeconds();
+            sawSummer |= rules.isDaylightSavings(instant);
             steadyFrom = last == null
                     ? Long.MIN_VALUE
                     : last.toEpochSecond()

@@ -15,6 +15,7 @@ public record Job(
         UUID id,
         String kind,
         String unit,
+        @Nullable String campaign,
         JobStatus status,
         double progress,
         @Nullable String resultUrl,

@@ -2,25 +2,27 @@ package org.hydroeta.server.job;
 
 import static java.util.Objects.requireNonNull;
 
+import com.github.kagkarlsson.scheduler.SchedulerClient;
+import com.github.kagkarlsson.scheduler.exceptions.TaskInstanceException;
+import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
-import com.github.kagkarlsson.scheduler.task.helper.OneTimeTask;
+import com.github.kagkarlsson.scheduler.task.helper.CustomTask;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 import org.hydroeta.engine.input.InvalidInputException;
+import org.hydroeta.server.api.Outages;
 import org.hydroeta.server.api.ProblemException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
-import org.springframework.dao.DataAccessResourceFailureException;
-import org.springframework.dao.TransientDataAccessException;
-import org.springframework.transaction.TransactionException;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Runs the jobs that db-scheduler hands out. It hands one out again if its worker dies or its database goes away. */
@@ -34,6 +36,8 @@ class JobRunner {
     /** A job that takes the service down with it must not do so for ever. */
     private static final int MOST_ATTEMPTS = 5;
 
+    private static final Duration RETRY = Duration.ofSeconds(3);
+
     private final JobTable table;
     private final Map<String, JobKind> kinds;
     private final JsonMapper json;
@@ -45,12 +49,32 @@ class JobRunner {
     }
 
     @Bean
-    OneTimeTask<Void> jobTask() {
-        return Tasks.oneTime(TASK)
-                .onFailure(new FailureHandler.OnFailureRetryLater<>(Duration.ofSeconds(5)))
+    CustomTask<Void> jobTask() {
+        return Tasks.custom(TASK)
+                .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY))
                 .onDeadExecutionRevive()
-                .execute((instance, context) ->
-                        table.start(UUID.fromString(instance.getId())).ifPresent(this::run));
+                .execute((instance, context) -> {
+                    UUID id = UUID.fromString(instance.getId());
+                    table.start(id).ifPresent(attempt -> {
+                        run(attempt);
+                        table.nextOf(attempt.createdBy()).ifPresent(next -> wake(next, context.getSchedulerClient()));
+                    });
+                    boolean waits = table.find(id)
+                            .filter(job -> job.status() == JobStatus.QUEUED)
+                            .isPresent();
+                    return waits
+                            ? (done, execution) ->
+                                    execution.reschedule(done, Instant.now().plus(RETRY))
+                            : new CompletionHandler.OnCompleteRemove<>();
+                });
+    }
+
+    private static void wake(UUID job, SchedulerClient scheduler) {
+        try {
+            scheduler.reschedule(TASK.instanceId(job.toString()), Instant.now());
+        } catch (TaskInstanceException taken) {
+            LOG.debug("A worker already has job {}", job);
+        }
     }
 
     private void run(JobTable.Attempt attempt) {
@@ -69,9 +93,10 @@ class JobRunner {
             LOG.debug("Job {} was cancelled", attempt.id());
         } catch (InvalidInputException | ProblemException refused) {
             table.fail(attempt, requireNonNull(refused.getMessage()));
-        } catch (DataAccessResourceFailureException | TransientDataAccessException | TransactionException passing) {
-            throw passing;
         } catch (RuntimeException failure) {
+            if (Outages.isOutage(failure) || Thread.currentThread().isInterrupted()) {
+                throw failure;
+            }
             LOG.error("Job {} failed", attempt.id(), failure);
             table.fail(
                     attempt,

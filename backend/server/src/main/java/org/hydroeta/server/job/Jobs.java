@@ -4,6 +4,7 @@ import com.github.kagkarlsson.scheduler.Scheduler;
 import java.time.Instant;
 import java.util.UUID;
 import org.hydroeta.server.api.ProblemException;
+import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.stereotype.Service;
 import org.springframework.transaction.annotation.Transactional;
@@ -14,6 +15,8 @@ import tools.jackson.databind.json.JsonMapper;
 /** Queues jobs. */
 @Service
 public class Jobs {
+
+    private static final int MOST_UNENDED = 50;
 
     private final JobTable table;
     private final Scheduler scheduler;
@@ -27,8 +30,12 @@ public class Jobs {
 
     /** The job and its place in the queue are stored together, and a worker is woken as soon as they are. */
     @Transactional
-    public Job submit(String kind, String unit, Record request, String by) {
-        Job job = table.insert(kind, unit, json.writeValueAsString(request), by);
+    public Job submit(String kind, String unit, @Nullable String campaign, Record request, String by) {
+        if (table.unendedOf(by) >= MOST_UNENDED) {
+            throw ProblemException.tooMany(
+                    "You have " + MOST_UNENDED + " jobs that have not ended. Wait for some, or cancel them.", 10);
+        }
+        Job job = table.insert(kind, unit, campaign, json.writeValueAsString(request), by);
         scheduler.scheduleIfNotExists(
                 JobRunner.TASK.instance(job.id().toString()).scheduledTo(Instant.now()));
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {

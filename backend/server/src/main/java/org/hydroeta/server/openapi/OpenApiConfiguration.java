@@ -1,5 +1,7 @@
 package org.hydroeta.server.openapi;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swagger.v3.oas.models.Components;
 import io.swagger.v3.oas.models.OpenAPI;
 import io.swagger.v3.oas.models.Operation;
@@ -13,6 +15,8 @@ import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
 import java.util.List;
 import java.util.TreeMap;
+import org.hydroeta.server.api.Allowed;
+import org.hydroeta.server.api.Caller;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Problem;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -37,13 +41,17 @@ class OpenApiConfiguration {
 
     OpenApiConfiguration(Schemas schemas) {
         this.schemas = schemas;
-        SpringDocUtils.getConfig().addAnnotationsToIgnore(FromQuery.class);
+        SpringDocUtils.getConfig().addAnnotationsToIgnore(FromQuery.class).addRequestWrapperToIgnore(Caller.class);
     }
 
     @Bean
     OperationCustomizer describeFromRecords() {
         return (operation, handler) -> {
             operation.setOperationId(handler.getMethod().getName());
+            operation.setDescription(operation.getSummary() + ". Open to: "
+                    + requireNonNull(handler.getMethodAnnotation(Allowed.class))
+                            .value()
+                            .who() + ".");
             for (MethodParameter parameter : handler.getMethodParameters()) {
                 describe(operation, parameter);
             }

@@ -3,11 +3,13 @@ package org.hydroeta.server.plant;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.security.Principal;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
 import org.hydroeta.server.api.Revision;
+import org.hydroeta.server.api.Rule;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -34,12 +36,14 @@ class PlantController {
     }
 
     @Operation(summary = "List the plants")
+    @Allowed(Rule.READ)
     @GetMapping
     Paged<Plant> listPlants(@FromQuery Paging paging) {
         return plants.list(paging);
     }
 
     @Operation(summary = "Get a plant")
+    @Allowed(Rule.READ)
     @GetMapping("/{plant}")
     ResponseEntity<Plant> getPlant(@PathVariable String plant) {
         Plant found = plants.get(plant);
@@ -47,6 +51,7 @@ class PlantController {
     }
 
     @Operation(summary = "Create or replace a plant")
+    @Allowed(Rule.WRITE)
     @PutMapping("/{plant}")
     ResponseEntity<Plant> putPlant(
             @PathVariable String plant,
@@ -57,12 +62,14 @@ class PlantController {
     }
 
     @Operation(summary = "List a plant's revisions, newest first")
+    @Allowed(Rule.READ)
     @GetMapping("/{plant}/revisions")
     Paged<Revision<Plant>> listPlantRevisions(@PathVariable String plant, @FromQuery Paging paging) {
         return plants.revisions(plant, paging);
     }
 
     @Operation(summary = "Delete a plant that has no units")
+    @Allowed(Rule.WRITE)
     @DeleteMapping("/{plant}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deletePlant(@PathVariable String plant) {

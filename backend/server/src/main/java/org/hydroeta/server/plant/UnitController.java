@@ -3,12 +3,14 @@ package org.hydroeta.server.plant;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.security.Principal;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.AtRevision;
 import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
 import org.hydroeta.server.api.Revision;
+import org.hydroeta.server.api.Rule;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -35,12 +37,14 @@ class UnitController {
     }
 
     @Operation(summary = "List the units")
+    @Allowed(Rule.READ)
     @GetMapping
     Paged<Unit> listUnits(@FromQuery Paging paging) {
         return units.list(paging);
     }
 
     @Operation(summary = "Get a unit and its nameplate")
+    @Allowed(Rule.READ)
     @GetMapping("/{unit}")
     ResponseEntity<Unit> getUnit(@PathVariable String unit, @FromQuery AtRevision at) {
         Unit found = units.get(unit, at.revision());
@@ -48,6 +52,7 @@ class UnitController {
     }
 
     @Operation(summary = "Create or replace a unit")
+    @Allowed(Rule.WRITE)
     @PutMapping("/{unit}")
     ResponseEntity<Unit> putUnit(
             @PathVariable String unit,
@@ -58,12 +63,14 @@ class UnitController {
     }
 
     @Operation(summary = "List a unit's revisions, newest first")
+    @Allowed(Rule.READ)
     @GetMapping("/{unit}/revisions")
     Paged<Revision<Unit>> listUnitRevisions(@PathVariable String unit, @FromQuery Paging paging) {
         return units.revisions(unit, paging);
     }
 
     @Operation(summary = "Delete a unit, with its history and results")
+    @Allowed(Rule.WRITE)
     @DeleteMapping("/{unit}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteUnit(@PathVariable String unit) {

@@ -9,9 +9,11 @@ import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Records;
 import org.hydroeta.engine.sharing.Sharing;
 import org.hydroeta.engine.sharing.SharingInput;
+import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.job.Job;
 import org.hydroeta.server.plant.Plants;
 import org.hydroeta.server.plant.Units;
@@ -52,6 +54,7 @@ class StudyController {
     }
 
     @Operation(summary = "Start a study of a unit's history from water to wire, with or without a change")
+    @Allowed(Rule.WRITE)
     @PostMapping("/units/{unit}/studies")
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> startStudy(@PathVariable String unit, @RequestBody StudyRequest request, Principal principal) {
@@ -59,18 +62,21 @@ class StudyController {
     }
 
     @Operation(summary = "List a unit's studies, newest first")
+    @Allowed(Rule.READ)
     @GetMapping("/units/{unit}/studies")
     Paged<Studies.Study> listStudies(@PathVariable String unit, @FromQuery Paging paging) {
         return studies.studies(units.get(unit), paging);
     }
 
     @Operation(summary = "A study's result")
+    @Allowed(Rule.READ)
     @GetMapping("/studies/{study}")
     Studies.Study getStudy(@PathVariable UUID study) {
         return studies.study(study);
     }
 
     @Operation(summary = "The best sharing of one demand among a plant's units")
+    @Allowed(Rule.READ)
     @GetMapping("/plants/{plant}/sharing")
     Sharing getSharing(@PathVariable String plant, @FromQuery Demand demand) {
         Sharing found = Sharing.of(new SharingInput(
@@ -87,6 +93,7 @@ class StudyController {
     }
 
     @Operation(summary = "Start a replay of a plant's history against its best sharing")
+    @Allowed(Rule.WRITE)
     @PostMapping("/plants/{plant}/replays")
     @ResponseStatus(HttpStatus.ACCEPTED)
     ResponseEntity<Job> startReplay(
@@ -95,12 +102,14 @@ class StudyController {
     }
 
     @Operation(summary = "List a plant's replays, newest first")
+    @Allowed(Rule.READ)
     @GetMapping("/plants/{plant}/replays")
     Paged<Studies.StoredReplay> listReplays(@PathVariable String plant, @FromQuery Paging paging) {
         return studies.replays(plants.get(plant), paging);
     }
 
     @Operation(summary = "A replay's result")
+    @Allowed(Rule.READ)
     @GetMapping("/replays/{replay}")
     Studies.StoredReplay getReplay(@PathVariable UUID replay) {
         return studies.replay(replay);

@@ -29,7 +29,7 @@ class StudyJobs {
                 history.extent(unit.key()).samples() > 0,
                 "",
                 "The unit " + Quotes.of(unit.key()) + " has no history. Import some first.");
-        return jobs.submit(Studies.STUDY, unit.key(), request, by);
+        return jobs.submit(Studies.STUDY, unit.key(), null, request, by);
     }
 
     Job start(Plant plant, ReplayRequest request, String by) {
@@ -37,6 +37,7 @@ class StudyJobs {
         return jobs.submit(
                 Studies.REPLAY,
                 studies.sharing(plant.key()).get(0).key(),
+                null,
                 new Studies.PlantRequest(plant.key(), request),
                 by);
     }

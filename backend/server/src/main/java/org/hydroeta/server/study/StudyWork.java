@@ -3,12 +3,14 @@ package org.hydroeta.server.study;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hydroeta.engine.history.Interval;
 import org.hydroeta.engine.input.Fields;
@@ -86,9 +88,14 @@ class StudyWork {
                 .filter(Objects::nonNull)
                 .toList();
         Fields.require(!ends.isEmpty(), "", "No unit with a turbine's curve has a history. Import some first.");
+        Instant from = requireNonNullElse(request.from(), Collections.min(ends));
+        var step = Duration.ofMinutes(request.stepMinutes());
         var period = new Interval(
-                requireNonNullElse(request.from(), Collections.min(ends)),
-                requireNonNullElse(request.to(), Collections.max(ends).plusSeconds(60L * request.stepMinutes())));
+                from,
+                requireNonNullElse(
+                        request.to(),
+                        from.plus(step.multipliedBy(
+                                Duration.between(from, Collections.max(ends)).dividedBy(step) + 1))));
         var origins = new ArrayList<Studies.UnitOrigin>();
         var histories = new ArrayList<Moments>();
         var members = new ArrayList<SharingUnit>();
@@ -109,6 +116,11 @@ class StudyWork {
                         sharing.stream()
                                 .filter(Unit::simulated)
                                 .map(unit -> unit.name() + ": its history is simulated, not measured.")
+                                .toList(),
+                        IntStream.range(0, sharing.size())
+                                .boxed()
+                                .flatMap(i ->
+                                        histories.get(i).warning(sharing.get(i).name()).stream())
                                 .toList(),
                         found.warnings(),
                         studies.leftOut(plant.key()))

@@ -22,6 +22,10 @@ public final class Cell implements CharSequence {
         System.arraycopy(source, start, chars, 0, length);
     }
 
+    void set(Cell other) {
+        set(other.chars, 0, other.length);
+    }
+
     public static Cell of(String text) {
         var cell = new Cell();
         cell.set(text.toCharArray(), 0, text.length());

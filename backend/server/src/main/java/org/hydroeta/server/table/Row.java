@@ -48,6 +48,18 @@ public final class Row {
         return column < count ? requireNonNull(cells[column]) : EMPTY;
     }
 
+    /** An empty cell takes another's text, as under a merged cell. */
+    public void fillDown(int column, Cell above) {
+        if (column < count) {
+            Cell cell = cell(column);
+            if (cell.length() == 0) {
+                cell.set(above);
+            } else {
+                above.set(cell);
+            }
+        }
+    }
+
     public long line() {
         return line;
     }

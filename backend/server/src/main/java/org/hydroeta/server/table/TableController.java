@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.InvalidInputException;
+import org.hydroeta.server.api.Allowed;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.api.StrictJson;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -27,6 +29,7 @@ class TableController {
     record TableFile(@Nullable String separator, List<Sheet> sheets) {}
 
     @Operation(summary = "Read the cells of the CSV file or .xlsx workbook in the body")
+    @Allowed(Rule.CALCULATE)
     @PostMapping("/api/v1/tables")
     TableFile readTable(InputStream body) throws IOException {
         byte[] file = StrictJson.bytes(body);

@@ -6,6 +6,8 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import org.hydroeta.engine.method.Method;
+import org.hydroeta.server.api.Allowed;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.api.StrictJson;
 import org.springframework.http.ContentDisposition;
 import org.springframework.http.HttpHeaders;
@@ -25,24 +27,28 @@ class WorkbookController {
     private static final String NOTE = "Fill in the sheets that your test needs, and leave the grey names as they are.";
 
     @Operation(summary = "A method's worked example")
+    @Allowed(Rule.CALCULATE)
     @GetMapping("/example")
     MethodInputs.WorkedExample getExample(@PathVariable String method) throws IOException {
         return MethodInputs.example(MethodInputs.method(method));
     }
 
     @Operation(summary = "An empty .xlsx workbook for a method's input")
+    @Allowed(Rule.CALCULATE)
     @GetMapping("/template")
     void getTemplate(@PathVariable String method, HttpServletResponse response) throws IOException {
         send(MethodInputs.method(method), JsonMapper.shared().createObjectNode(), response);
     }
 
     @Operation(summary = "The JSON input in the body, checked or not, as an .xlsx workbook")
+    @Allowed(Rule.CALCULATE)
     @PostMapping("/workbook")
     void writeWorkbook(@PathVariable String method, InputStream body, HttpServletResponse response) throws IOException {
         send(MethodInputs.method(method), StrictJson.tree(StrictJson.bytes(body)), response);
     }
 
     @Operation(summary = "The filled workbook in the body as JSON input, not yet checked")
+    @Allowed(Rule.CALCULATE)
     @PostMapping("/input")
     Object readWorkbook(@PathVariable String method, InputStream body) throws IOException {
         return new WorkbookReader(MethodInputs.method(method), StrictJson.bytes(body)).input;

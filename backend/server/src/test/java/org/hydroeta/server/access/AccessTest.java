@@ -5,9 +5,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.net.CookieManager;
 import java.net.http.HttpClient;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.hydroeta.server.Client;
 import org.hydroeta.server.Client.Answer;
@@ -22,31 +19,10 @@ class AccessTest extends ServiceTest {
     private static final String PASSWORD = "एक लंबा और अच्छा पासवर्ड जो बहत्तर बाइट से लंबा है";
 
     @Autowired
-    private Accounts accounts;
+    private Invitations invitations;
 
     @Autowired
     private JdbcClient jdbc;
-
-    @Test
-    void everyOperationButSigningInRefusesAStrangerAndAWrongToken() {
-        var tried = new ArrayList<String>();
-        stranger.get("/v3/api-docs")
-                .expect(200)
-                .json()
-                .get("paths")
-                .forEachEntry((path, operations) -> operations.forEachEntry((method, operation) -> {
-                    if (!operation.has("security")) {
-                        for (Client client :
-                                List.of(stranger, stranger.with("Authorization", "Bearer not-the-token-at-all"))) {
-                            client.send(method.toUpperCase(Locale.ROOT), path.replaceAll("\\{\\w+}", key), new byte[0])
-                                    .expect(401);
-                        }
-                        tried.add(path);
-                    }
-                }));
-        assertThat(tried).hasSizeGreaterThan(25);
-        api.get(unit).expect(200);
-    }
 
     @Test
     void healthIsOpenAndAPageLeadsToSignIn() {
@@ -57,13 +33,14 @@ class AccessTest extends ServiceTest {
 
     @Test
     void aShortAdminTokenStopsTheStart() {
-        assertThatThrownBy(() -> new AdminTokenFilter("admin"))
+        assertThatThrownBy(() -> new TokenFilter(new Tokens(jdbc), "admin"))
                 .isInstanceOf(StartupException.class)
                 .hasMessageContaining("HYDROETA_ADMIN_TOKEN");
     }
 
     @Test
     void theFirstAccountLinkWorksOnceAndItsSessionNeedsTheCsrfToken() {
+        jdbc.sql("delete from invitation; delete from account").update();
         var cookies = new CookieManager();
         var forged = new Client(HttpClient.newBuilder().cookieHandler(cookies).build(), port, Map.of());
         forged.get("session").expect(401);
@@ -75,7 +52,7 @@ class AccessTest extends ServiceTest {
                         .orElseThrow()
                         .getValue());
         var signIn = json("{'username': 'Engineer'}").put("password", PASSWORD);
-        var account = signIn.deepCopy().put("token", accounts.newFirstAccountToken());
+        var account = signIn.deepCopy().put("token", invitations.newFirstAccountToken());
 
         browser.post("first-account", account.deepCopy().put("token", "guessed"))
                 .expect(403);

@@ -1,5 +1,6 @@
 package org.hydroeta.server.feed;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
+import java.util.stream.IntStream;
 import org.hydroeta.server.Client;
 import org.hydroeta.server.ServiceTest;
 import org.junit.jupiter.api.Test;
@@ -100,6 +102,16 @@ class FeedApiTest extends ServiceTest {
         assertThat(api.get(history + "/export.csv").text()).endsWith("Z,80.5,5.0,\n");
         assertThat(analyse(unit, "{}").number("/hours/generating")).isCloseTo(1 / 6.0, within(1e-9));
         assertThat(api.get(unit + "/feed").string("/otherFields/0")).isEqualTo("oil");
+    }
+
+    @Test
+    void pollsThatAreLostBeforeAnOutageDoNotStretchTheLastSample() {
+        write(IntStream.range(0, 360)
+                        .filter(poll -> poll < 353 || poll > 357 || poll % 2 == 0)
+                        .mapToObj(poll -> line("activePowerMw", 60, 10 * poll))
+                        .collect(joining("\n")))
+                .expect(204);
+        assertThat(analyse(unit, "{}").number("/hours/generating")).isCloseTo(1, within(0.01));
     }
 
     @Test

@@ -48,6 +48,20 @@ class LayoutApiTest extends ServiceTest {
                 "''|From,To,MW~2025-07-13 02:00 CEST,2025-07-13 03:00 CEST,10|07-13T00:00,10.0",
                 "''|time,MW,Quality~2025-01-01T00:00Z,10,192~2025-01-01T01:00Z,20,24~2025-01-01T02:00Z,30,192|01-01T00:00,10.0~01-01T02:00,30.0",
                 "''|time,kW,Status~2025-01-01T00:00Z,10000,Running~2025-01-01T01:00Z,-9999,Running~2025-01-01T02:00Z,0,Stopped|01-01T00:00,10.0~01-01T02:00,0.0",
+                "''|MTU,MW~13.01.2025 01:00 - 13.01.2025 02:00 (UTC),10|01-13T01:00,10.0",
+                "''|TimestampUTC,MW~2025-01-13 01:00,10|01-13T01:00,10.0",
+                "''|Time zone: Asia/Dhaka~Time,MW~2025-01-13 07:00,10|01-13T01:00,10.0",
+                "''|Time,UTC offset,MW~2025-01-13 03:00,+02:00,10|01-13T01:00,10.0",
+                "''|Time (CET),MW~2025-01-13 02:00,10|01-13T01:00,10.0",
+                "''|Time,MW~Thu Mar 20 01:00:00 CET 2025,10|03-20T00:00,10.0",
+                "''|Date,Time,AM/PM,MW~2025-01-13,1:00,PM,10~,2:00,PM,20|01-13T12:00,10.0~01-13T13:00,20.0",
+                "''|Date,Time,MW~2025-01-13,0100,10~2025-01-13,0200,20|01-13T00:00,10.0~01-13T01:00,20.0",
+                "''|Date,Delivery Hour,Delivery Interval,MW~2025-01-13,1,4,10~2025-01-13,2,1,20|01-12T23:45,10.0~01-13T00:00,20.0",
+                "stamp=END|Time,MW~2025-01-13 23:00,10~2025-01-13 00:00,20~2025-01-14 01:00,30|01-13T21:00,10.0~01-13T22:00,20.0~01-13T23:00,30.0",
+                "''|T1,Mvar,T2,MW~2025-01-01T00:00Z,1,2025-01-01T01:00Z,10~2025-01-01T01:00Z,2,,|01-01T01:00,10.0,2.0",
+                "''|Unit: MWh~Time,Generation~2025-01-01T00:00Z,10~2025-01-01T00:15Z,20|01-01T00:00,40.0~01-01T00:15,80.0",
+                "''|VarName;TimeString;VarValue;Validity~P_MW;2025-01-01T00:00Z;10;1~P_MW;2025-01-01T01:00Z;0;0|01-01T00:00,10.0",
+                "''|time,MW,StatusCode~2025-01-01T00:00Z,10,0x00000000~2025-01-01T01:00Z,0,0x80050000|01-01T00:00,10.0",
                 "rowsOf=G2|Unit,time,MW~G1,2025-01-01T00:00Z,10~G2,2025-01-01T00:00Z,20|01-01T00:00,20.0",
                 "active=U2+MW|,U1,,U2,~time,MW,Mvar,MW,Mvar~2025-01-01T00:00Z,10,1,20,2|01-01T00:00,20.0,2.0",
                 "''|time,P (pu),Head (ft)~2025-01-01T00:00Z,0.5,100|01-01T00:00,50.0,,,30.48",
@@ -63,6 +77,11 @@ class LayoutApiTest extends ServiceTest {
     @CsvSource(
             delimiter = '|',
             value = {
+                "timeZone|CET|Time (CET),MW~2025-07-13 02:00,10",
+                "timeZone|EST|Time (EST),MW~2025-01-13 02:00,10",
+                "stamp|last row|Time,MW~2025-01-13 23:00,10~2025-01-13 00:00,20~2025-01-14 01:00,30",
+                "stepSeconds|how long|Date,Block,MW~2025-01-13,1,10~2025-01-13,48,10",
+                "active|No heading|Time,Scheduled MW,Actual~2025-01-13 00:00,10,20",
                 "rowsOf|several units|Unit,time,MW~G1,2025-01-01 00:00,10~G2,2025-01-01 00:05,20",
                 "timeZone|timeZone=+01:00|time,MW~2025-10-26 01:00,10~2025-10-26 02:00,20~2025-10-26 03:00,30",
                 "stamp|START or END|Date,Hour,MW~2025-01-01,1,10~2025-01-01,2,20",
@@ -149,6 +168,18 @@ class LayoutApiTest extends ServiceTest {
                             .collect(joining("~")));
             assertThat(api.get(history + "/extent").number("/samples")).isEqualTo(expected.size());
         }
+    }
+
+    @Test
+    void undoingBringsBackWhatWasFedMeanwhile() {
+        api.post("/api/v2/write?precision=s", "g,unit=" + key + " activePowerMw=30 1735689600")
+                .expect(204);
+        String id = send("", "time,MW~2025-01-01T00:00Z,20").string("/id");
+        api.post("/api/v2/write?precision=s", "g,unit=" + key + " reactivePowerMvar=9 1735689600")
+                .expect(204);
+        assertThat(stored()).isEqualTo("01-01T00:00,20.0");
+        api.delete(unit + "/imports/" + id).expect(204);
+        assertThat(stored()).isEqualTo("01-01T00:00,30.0,9.0");
     }
 
     @Test

@@ -1,10 +1,14 @@
 package org.hydroeta.server.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.hydroeta.server.ScriptedJobs;
 import org.hydroeta.server.ServiceTest;
 import org.hydroeta.server.analysis.AnalysisRequest;
@@ -22,7 +26,7 @@ class JobTest extends ServiceTest {
 
     @Test
     void aRunningJobShowsProgressAndStopsWhenCancelled() throws InterruptedException {
-        UUID id = jobs.submit("ENDLESS", key, AnalysisRequest.WHOLE_HISTORY, "test")
+        UUID id = jobs.submit("ENDLESS", key, null, AnalysisRequest.WHOLE_HISTORY, "test")
                 .id();
         await().until(() -> api.get("jobs/" + id).number("/progress") == 0.5);
 
@@ -34,7 +38,7 @@ class JobTest extends ServiceTest {
 
     @Test
     void aFailedJobKeepsItsReason() {
-        UUID id = jobs.submit("REFUSING", key, AnalysisRequest.WHOLE_HISTORY, "test")
+        UUID id = jobs.submit("REFUSING", key, null, AnalysisRequest.WHOLE_HISTORY, "test")
                 .id();
         assertThat(awaitJob(id, "FAILED").string("/error")).isEqualTo("The reason for the failure.");
     }
@@ -52,5 +56,24 @@ class JobTest extends ServiceTest {
 
         assertThat(api.get(awaitJob(id, "SUCCEEDED").string("/resultUrl")).number("/energy/generatedMwh"))
                 .isEqualTo(80);
+    }
+
+    @Test
+    void oneUsersJobsLeaveWorkersForOthersAndTheirQueueIsBounded() {
+        List<UUID> ids = IntStream.range(0, 50)
+                .mapToObj(i -> jobs.submit("ENDLESS", key, null, AnalysisRequest.WHOLE_HISTORY, key)
+                        .id())
+                .toList();
+        assertThatThrownBy(() -> jobs.submit("ENDLESS", key, null, AnalysisRequest.WHOLE_HISTORY, key))
+                .hasMessageContaining("50 jobs");
+        api.post(history, "time,MW\n2025-01-01T00:00Z,80").expect(200);
+        assertThat(analyse(unit, "{}").number("/energy/generatedMwh")).isEqualTo(80);
+        Supplier<List<UUID>> running = () -> ids.stream()
+                .filter(id -> jobs.get(id).status() == JobStatus.RUNNING)
+                .toList();
+        assertThat(running.get()).hasSize(2);
+        jobs.cancel(running.get().get(0));
+        await().until(() -> running.get().size() == 2);
+        api.delete(unit).expect(204);
     }
 }
