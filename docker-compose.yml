@@ -2,6 +2,7 @@
 services:
   database:
     image: postgres:18
+    user: postgres
     restart: unless-stopped
     environment:
       POSTGRES_USER: hydroeta
@@ -15,6 +16,8 @@ services:
 
   hydroeta:
     build: .
+    stop_grace_period: 45s
+    cap_drop: [ALL]
     restart: unless-stopped
     depends_on:
       database:

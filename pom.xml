@@ -17,6 +17,13 @@
   <name>Hydroeta</name>
   <description>Efficiency maps and weighted efficiency for hydro units</description>
 
+  <licenses>
+    <license>
+      <name>Apache-2.0</name>
+      <url>https://www.apache.org/licenses/LICENSE-2.0</url>
+    </license>
+  </licenses>
+
   <modules>
     <module>backend/engine</module>
     <module>backend/server</module>

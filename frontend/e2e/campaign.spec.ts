@@ -1,7 +1,7 @@
 import { expect } from "@playwright/test";
 import { strFromU8, strToU8, unzipSync, zipSync } from "fflate";
 import { skipWithoutBrowser, test } from "./service";
-import { button, downloaded, field, fill, load, paste } from "./steps";
+import { button, downloaded, field, fill, invited, load, paste } from "./steps";
 
 skipWithoutBrowser();
 
@@ -45,7 +45,10 @@ function readings(firstDischarge) {
   return { 4: { B6: 30, B7: 400, B11: 400, B13: 400 }, 8: Object.fromEntries(points) };
 }
 
-test("an empty campaign goes through a workbook to an issued PDF", async ({ page }) => {
+test("an engineer sets up a campaign, its contractor mends a bad run on a tablet, and the report is issued", async ({
+  page,
+  browser,
+}) => {
   await page.getByRole("link", { name: "Campaigns", exact: true }).click();
   await page.getByRole("link", { name: "New campaign" }).click();
   await field(page, "Title").fill("Acceptance <i>6</i>");
@@ -67,12 +70,20 @@ test("an empty campaign goes through a workbook to an issued PDF", async ({ page
   await open(page, "Verdict");
   await expect(missing).toContainText("No test covers it");
 
+  await button(page, "Invite a contractor").click();
+  const tablet = await invited(page, browser, "crew");
+  await expect(tablet.getByRole("table", { name: "All campaigns" }).getByRole("link")).toHaveCount(1);
+  await tablet.getByRole("link", { name: "Acceptance" }).tap();
+  await open(tablet, "Contract");
+  await expect(field(tablet, "Specified head")).toBeDisabled();
+  await open(tablet, "Tests");
+  const empty = await downloaded(tablet, tablet.getByRole("link", { name: "Download the workbook" }));
+  await load(tablet, button(tablet, "Upload the workbook"), "site.xlsx", filled(empty, readings(3)));
+  await expect(tablet.getByRole("alert")).toContainText(/Points", row 5: The efficiency comes out as 9\d\d/);
+  await load(tablet, button(tablet, "Upload the workbook"), "site.xlsx", filled(empty, readings(30)));
+  await expect(tablet.getByText("Saved: turbine-efficiency")).toBeVisible();
+  await page.reload();
   await open(page, "Tests");
-  const empty = await downloaded(page, page.getByRole("link", { name: "Download the workbook" }));
-  await load(page, button(page, "Upload the workbook"), "site.xlsx", filled(empty, readings(3)));
-  await expect(page.getByRole("alert")).toContainText(/Points", row 5: The efficiency comes out as 9\d\d/);
-  await load(page, button(page, "Upload the workbook"), "site.xlsx", filled(empty, readings(30)));
-  await expect(page.getByText("Saved: turbine-efficiency")).toBeVisible();
 
   await open(page, "Verdict");
   await button(page, "Evaluate").click();

@@ -43,3 +43,17 @@ export async function load(page, control, name, content) {
   const [chooser] = await Promise.all([page.waitForEvent("filechooser"), control.click()]);
   await chooser.setFiles({ name, mimeType: "application/octet-stream", buffer: Buffer.from(content) });
 }
+
+/** Finishes the open invitation, and gives the invited person's page, on a tablet. */
+export async function invited(page, browser, username) {
+  await field(page.getByRole("dialog"), "User name").fill(username);
+  await button(page, "Make the link").click();
+  const link = await page.getByText(/\/invitation#/).textContent();
+  await page.keyboard.press("Escape");
+  const theirs = await browser.newPage({ viewport: { width: 768, height: 1024 }, hasTouch: true });
+  await theirs.goto(link);
+  await theirs.getByLabel(/^Password/).fill("a password of their own");
+  await theirs.getByLabel("Repeat the password").fill("a password of their own");
+  await button(theirs, "Set the password").tap();
+  return theirs;
+}

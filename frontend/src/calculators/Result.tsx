@@ -1,5 +1,6 @@
 import { Alert, Divider, Group, Stack, Text, Title } from "@mantine/core";
 import { useEffect, useRef } from "react";
+import { Only } from "../access/Only";
 import type { Api } from "../api/client";
 import { short } from "../figures/numbers";
 import { Warnings } from "../shell/notices";
@@ -44,7 +45,11 @@ export function Result({ method, input, result, simulated }: Props) {
         </Title>
         <Group gap="xs">
           <HandoverButton method={method} result={result} simulated={simulated} />
-          {method.givesLosses && result.losses !== undefined && <AdoptButton method={method} input={input} />}
+          {method.givesLosses && result.losses !== undefined && (
+            <Only to="write">
+              <AdoptButton method={method} input={input} />
+            </Only>
+          )}
         </Group>
       </Group>
       {failed.length > 0 && (

@@ -1,3 +1,4 @@
+import { useMay } from "../access/session";
 import type { Api } from "../api/client";
 import { draftOf } from "../form/draft";
 import { StoredForm } from "../form/StoredForm";
@@ -10,7 +11,9 @@ const CONTRACT = askingForTolerance(inputSpec("Campaign"));
 
 export function useContractSpec(): RecordSpec {
   const labels = Object.fromEntries((useUnits().data ?? []).map(({ key, name, plant }) => [key, `${name} (${plant})`]));
-  return changing(CONTRACT, "unit", (field) => ({ ...field, kind: "choice", choices: Object.keys(labels), labels }));
+  return useMay("read")
+    ? changing(CONTRACT, "unit", (field) => ({ ...field, kind: "choice", choices: Object.keys(labels), labels }))
+    : CONTRACT;
 }
 
 export function ContractTab() {

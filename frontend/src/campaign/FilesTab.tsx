@@ -1,5 +1,6 @@
 import { Anchor, Group, Stack, Text } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
+import { Only } from "../access/Only";
 import { allPages, answer, api, rawBody } from "../api/client";
 import { OpenFile } from "../cells/OpenFile";
 import { savedAt } from "../figures/times";
@@ -23,7 +24,9 @@ export function FilesTab() {
   return (
     <Stack>
       <Group>
-        <OpenFile label="Attach a file" loading={attach.isPending} onFile={attach.mutate} />
+        <Only to="addTests">
+          <OpenFile label="Attach a file" loading={attach.isPending} onFile={attach.mutate} />
+        </Only>
         <Text size="sm" c="dimmed">
           Certificates, drawings and letters, of at most 20 MB each. The report lists each with its SHA-256.
         </Text>

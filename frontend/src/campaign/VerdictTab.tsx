@@ -1,6 +1,7 @@
 import { Alert, Button, Group, SimpleGrid, Stack, Text } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
+import { Only } from "../access/Only";
 import { JobProgress } from "../analysis/JobProgress";
 import { follow } from "../analysis/jobs";
 import { type Api, answer, api } from "../api/client";
@@ -49,9 +50,11 @@ export function VerdictTab() {
                   {latest && `The evaluation of ${savedAt(latest.createdAt)} is out of date. `}
                   {lacking.length > 0 ? "Not every guarantee can be judged yet." : "Every guarantee can be judged."}
                 </Text>
-                <Button loading={evaluate.isPending} onClick={() => evaluate.mutate()}>
-                  Evaluate
-                </Button>
+                <Only to="addTests">
+                  <Button loading={evaluate.isPending} onClick={() => evaluate.mutate()}>
+                    Evaluate
+                  </Button>
+                </Only>
               </Group>
             </Alert>
             {evaluate.isPending && <JobProgress doing="Evaluating" job={job} />}
@@ -84,8 +87,10 @@ function Evaluated(evaluation: Api["Evaluation"]) {
             <Simulated when={simulated && !campaign.simulated} what="data" />
           </Group>
           <Group gap="xs">
-            <UseCurveButton evaluation={evaluation} />
-            {!issue && <IssueButton evaluation={evaluation} />}
+            <Only to="write">
+              <UseCurveButton evaluation={evaluation} />
+              {!issue && <IssueButton evaluation={evaluation} />}
+            </Only>
           </Group>
         </Group>
         <Verdicts result={compliance} />

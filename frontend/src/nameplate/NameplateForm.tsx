@@ -1,11 +1,12 @@
 import { Button, Group, NativeSelect, Stack } from "@mantine/core";
 import { useQueryClient } from "@tanstack/react-query";
+import { Only } from "../access/Only";
 import { type Api, answer, api } from "../api/client";
 import { type Draft, fieldsOf, textOf } from "../form/draft";
 import { Fields, Section } from "../form/Fields";
 import { FormFailure } from "../form/FormFailure";
 import { chosenKey, withKeyFrom } from "../form/key";
-import { inputSpec, only } from "../form/spec";
+import { inputSpec, only, without } from "../form/spec";
 import { Unsaved } from "../form/Unsaved";
 import { useForm } from "../form/useForm";
 import { faultAt } from "../form/ValueField";
@@ -13,7 +14,11 @@ import { PlantButton } from "../plant/PlantButton";
 import { usePlants } from "../plant/plants";
 import { Failure } from "../shell/notices";
 
+import { TypicalValues } from "./TypicalValues";
+
 const SPEC = inputSpec("UnitInput");
+const GENERATOR = inputSpec("Generator");
+const RATING = ["ratedPowerMva", "ratedVoltageKv", "ratedPowerFactor", "frequencyHz", "ratedSpeedRpm", "rotor"];
 
 interface Props {
   initial: Draft;
@@ -40,6 +45,12 @@ export function NameplateForm({ initial, editing, onSaved }: Props) {
   });
   const values = fieldsOf(form.draft);
   const choosePlant = (plant: string) => form.setDraft((draft) => ({ ...fieldsOf(draft), plant }));
+  const generator = {
+    path: "generator",
+    faults: form.fields.faults,
+    draft: values.generator,
+    onChange: (changed: Draft) => form.setDraft((draft) => ({ ...fieldsOf(draft), generator: changed })),
+  };
   const about = only(SPEC, "name", ...(editing ? [] : ["key"]), "reversible", "simulated");
   return (
     <Stack component="form" onSubmit={form.submit} maw={1000}>
@@ -63,14 +74,18 @@ export function NameplateForm({ initial, editing, onSaved }: Props) {
         <Failure error={plants.error} />
         <Fields {...form.fields} spec={withKeyFrom(about, form.draft)} />
       </Section>
-      <Fields {...form.fields} spec={only(SPEC, "generator")} />
+      <Fields {...generator} spec={only(GENERATOR, ...RATING)} />
+      {!editing && <TypicalValues generator={values.generator} onChange={generator.onChange} />}
+      <Fields {...generator} spec={without(GENERATOR, ...RATING)} />
       <FormFailure spec={SPEC} error={form.error} />
       <Unsaved when={form.changed && !form.pending} />
-      <Group>
-        <Button type="submit" loading={form.pending}>
-          {editing ? "Save as a new revision" : "Create unit"}
-        </Button>
-      </Group>
+      <Only to="write">
+        <Group>
+          <Button type="submit" loading={form.pending}>
+            {editing ? "Save as a new revision" : "Create unit"}
+          </Button>
+        </Group>
+      </Only>
     </Stack>
   );
 }

@@ -39,7 +39,7 @@ export function FromResult({ result, children }: { result: Stored | undefined; c
   }
   const { origin, current, request } = result;
   const least = request.minPowerPu ? `; efficiencies from ${short(request.minPowerPu)} pu of output up` : "";
-  const cautions = [...ifSimulated(origin.simulated), ...(current ? [] : ["out of date"])];
+  const cautions = [...(subject.cautions ?? []), ...ifSimulated(origin.simulated), ...(current ? [] : ["out of date"])];
   const basis = `${period(result, origin.timeZone)} ${origin.timeZone}; nameplate revision ${origin.unitRevision}${least}`;
   return <Subject value={{ ...subject, cautions, basis }}>{children}</Subject>;
 }

@@ -82,7 +82,11 @@ export function DataTable<Row>({ title, columns, rows, total, action }: Props<Ro
                 {shown.map(({ label, unit, align, decimals, value, show }) => {
                   const cell = value(row);
                   return (
-                    <Table.Td key={label + unit} ta={align} style={align === "right" ? { whiteSpace: "nowrap" } : {}}>
+                    <Table.Td
+                      key={label + unit}
+                      ta={align}
+                      style={align === "right" || /^[\d-]+$/.test(String(cell)) ? { whiteSpace: "nowrap" } : {}}
+                    >
                       {show ? show(row) : typeof cell === "string" ? cell : fixed(cell, decimals)}
                     </Table.Td>
                   );

@@ -1,6 +1,7 @@
 import { Anchor, Button } from "@mantine/core";
 import { Link, NavLink, Outlet, useParams, useSearchParams } from "react-router";
 import { Only } from "../access/Only";
+import type { Api } from "../api/client";
 import { short } from "../figures/numbers";
 import { Loaded } from "../shell/Loaded";
 import { Simulated } from "../shell/notices";
@@ -13,6 +14,9 @@ export function UnitPage() {
   const { unit = "" } = useParams();
   return <Loaded query={useUnitInPlant(unit)}>{(found) => <Tabs key={unit} {...found} />}</Loaded>;
 }
+
+const isAssumed = ({ typicalReactances, losses }: Api["Generator"]) =>
+  typicalReactances || [losses, ...(losses.origins ?? [])].some(({ source }) => source === "TYPICAL");
 
 function Tabs(found: UnitInPlant) {
   const { unit, plant } = found;
@@ -52,7 +56,9 @@ function Tabs(found: UnitInPlant) {
           </NavLink>
         ))}
       </nav>
-      <Subject value={{ name: `${plant.name}, ${unit.name}` }}>
+      <Subject
+        value={{ name: `${plant.name}, ${unit.name}`, cautions: isAssumed(unit.generator) ? ["typical values"] : [] }}
+      >
         <Outlet context={found} />
       </Subject>
     </Page>

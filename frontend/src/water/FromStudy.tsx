@@ -15,10 +15,16 @@ export function FromStudy({
   children: ReactNode;
 }) {
   const bases = [...new Set([result.basis, result.gain?.basis ?? result.basis])];
-  const cautions = [...(origin.simulated ? ["simulated history"] : []), ...bases, ...(current ? [] : ["out of date"])];
+  const subject = useContext(Subject);
+  const cautions = [
+    ...(subject.cautions ?? []),
+    ...(origin.simulated ? ["simulated history"] : []),
+    ...bases,
+    ...(current ? [] : ["out of date"]),
+  ];
   const when = period(result, origin.timeZone);
   return (
-    <Subject value={{ ...useContext(Subject), cautions, basis: when }}>
+    <Subject value={{ ...subject, cautions, basis: when }}>
       <Alert color={bases.some(isUnmeasured) || !current ? "yellow" : "gray"} role="note" p="xs">
         {when}: <b>{cautions.join("; ")}</b>.
       </Alert>

@@ -34,6 +34,7 @@ public final class Machines {
             0.6,
             0.18,
             null,
+            false,
             losses(new Load(154.608, 50.817, 15.0), 713.78, 156.17, 540.38, 327.05, 237.69, 477.81, 5.93, 33.96),
             Saturation.ofPoints(VoltageBasis.PHASE, FURNAS_OPEN_CIRCUIT),
             null);
@@ -51,6 +52,7 @@ public final class Machines {
                 xq,
                 0.2,
                 0.0,
+                false,
                 losses(null, 300, 100, 400, 250, 150, 280, 20, 40),
                 null,
                 limits);
@@ -92,6 +94,7 @@ public final class Machines {
                         rotor == Rotor.ROUND ? xd : saliency * xd,
                         xp,
                         null,
+                        false,
                         losses(null, 4 * mva, mva, 3 * mva, 3 * mva, mva, 3 * mva, 0.1 * mva, 0.2 * mva),
                         Saturation.ofFactors(s10, 3 * s10),
                         null));

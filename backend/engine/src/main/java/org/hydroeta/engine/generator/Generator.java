@@ -67,6 +67,12 @@ public record Generator(
         @Nullable
         Double raPu,
 
+        @Field(
+                label = "These are typical values",
+                byDefault = "false",
+                help = "The reactances or the saturation, and not this machine's own.")
+        boolean typicalReactances,
+
         @Field(label = "Losses", help = "The separate losses at one load, from a test or from the maker.")
         ReferenceLosses losses,
 
@@ -95,6 +101,7 @@ public record Generator(
                 xqPu,
                 xpPu,
                 raPu,
+                typicalReactances,
                 losses,
                 saturation,
                 limits);
@@ -134,6 +141,7 @@ public record Generator(
                 xqPu,
                 xpPu,
                 raPu,
+                typicalReactances,
                 other,
                 saturation,
                 limits);

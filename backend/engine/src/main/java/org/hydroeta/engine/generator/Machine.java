@@ -148,6 +148,10 @@ public final class Machine {
         if (!typical.isEmpty()) {
             warnings.add("These losses are typical values, not this machine's own: " + typical + ".");
         }
+        if (generator.typicalReactances()) {
+            warnings.add(
+                    "The reactances or the saturation are typical values, not this machine's own. Field current and the limits are only indicative.");
+        }
         double ratedPct = efficiencyPct(rated);
         if (ratedPct > 99.5 || ratedPct < 80) {
             warnings.add("A rated efficiency of " + plain(ratedPct, 3) + " % is unlike that of any hydro generator."

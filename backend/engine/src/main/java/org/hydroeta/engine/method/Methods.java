@@ -10,6 +10,8 @@ import org.hydroeta.engine.compliance.Compliance;
 import org.hydroeta.engine.compliance.ComplianceInput;
 import org.hydroeta.engine.design.Comparison;
 import org.hydroeta.engine.design.ComparisonInput;
+import org.hydroeta.engine.design.RatingPlate;
+import org.hydroeta.engine.design.TypicalNameplate;
 import org.hydroeta.engine.discharge.Acoustic;
 import org.hydroeta.engine.discharge.AcousticInput;
 import org.hydroeta.engine.discharge.DilutionInput;
@@ -217,6 +219,14 @@ public final class Methods {
                     ComplianceInput.class,
                     Compliance.class,
                     Compliance::of),
+            new Method<>(
+                    "typical-nameplate",
+                    Topic.MODEL,
+                    "Typical nameplate",
+                    "Assumed reactances and losses for a rating plate, and which of them to confirm first.",
+                    RatingPlate.class,
+                    TypicalNameplate.class,
+                    TypicalNameplate::of),
             new Method<>(
                     "turbine-curve",
                     Topic.MODEL,

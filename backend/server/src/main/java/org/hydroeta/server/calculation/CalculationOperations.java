@@ -6,6 +6,7 @@ import io.swagger.v3.oas.models.PathItem;
 import io.swagger.v3.oas.models.parameters.PathParameter;
 import org.hydroeta.engine.method.Method;
 import org.hydroeta.engine.method.Methods;
+import org.hydroeta.server.api.Rule;
 import org.hydroeta.server.openapi.Schemas;
 import org.hydroeta.server.workbook.MethodInputs;
 import org.springdoc.core.customizers.OpenApiCustomizer;
@@ -41,6 +42,8 @@ class CalculationOperations implements OpenApiCustomizer {
                                 MethodInputs.XLSX)
                         .addTagsItem("Units")
                         .summary("Use the losses of a " + method.name() + " test in a new revision of the nameplate")
+                        .description("Runs the test in the body, and stores its losses with their origin. Open to: "
+                                + Rule.WRITE.who() + ".")
                         .addParametersItem(new PathParameter().name("unit").schema(Schemas.typed("string")));
                 schemas.query(AdoptionController.AdoptionOptions.class).forEach(adoption::addParametersItem);
                 document.path(AdoptionController.PATH + method.name(), new PathItem().post(adoption));

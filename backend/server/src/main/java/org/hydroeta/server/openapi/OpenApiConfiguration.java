@@ -13,6 +13,7 @@ import io.swagger.v3.oas.models.responses.ApiResponses;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
+import java.io.InputStream;
 import java.util.List;
 import java.util.TreeMap;
 import org.hydroeta.server.api.Allowed;
@@ -63,6 +64,12 @@ class OpenApiConfiguration {
         ResolvableType type = ResolvableType.forMethodParameter(parameter);
         if (parameter.hasParameterAnnotation(RequestBody.class)) {
             operation.getRequestBody().setContent(schemas.json(type));
+        } else if (type.toClass() == InputStream.class) {
+            operation.setRequestBody(new io.swagger.v3.oas.models.parameters.RequestBody()
+                    .required(true)
+                    .content(new Content()
+                            .addMediaType(
+                                    "application/octet-stream", new MediaType().schema(Schemas.typed("string")))));
         } else if (parameter.hasParameterAnnotation(FromQuery.class)) {
             schemas.query(type.toClass()).forEach(operation::addParametersItem);
         }
@@ -110,16 +117,19 @@ class OpenApiConfiguration {
                                 .getResponses()
                                 .addApiResponse("default", new ApiResponse().$ref("#/components/responses/Problem"))));
 
+        Examples.addTo(document);
         var components = new Components()
                 .addResponses("Problem", problem)
                 .addSecuritySchemes(
                         "token",
                         new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"));
         schemas.named().forEach(components::addSchemas);
-        document.info(new Info()
-                        .title("Hydroeta")
-                        .version("1")
-                        .description("Efficiency maps and weighted efficiency for hydro units."))
+        document.info(
+                        new Info()
+                                .title("Hydroeta")
+                                .version("1")
+                                .description(
+                                        "Efficiency maps, field tests and compliance reports for hydro units. The examples follow each other as in examples/api.txt."))
                 .servers(List.of(new Server().url("/")))
                 .security(List.of(new SecurityRequirement().addList("token")))
                 .components(components);
