@@ -16,6 +16,8 @@
   <properties>
     <root>${project.basedir}/../..</root>
     <skipPages>false</skipPages>
+    <!-- The tests are over before the optimising compiler pays for itself. -->
+    <argLine>-XX:TieredStopAtLevel=1</argLine>
     <!-- The jar holds PostgreSQL for one platform: the building machine's, unless -Dpostgres.platform names another. -->
     <postgres.platform>linux-amd64</postgres.platform>
   </properties>

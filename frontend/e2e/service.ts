@@ -14,7 +14,12 @@ async function startService() {
   const settings = ["--server.port=0", "--hydroeta.demo=true", `--hydroeta.data-dir=${folder}`];
   // A database that the environment names must not be touched.
   const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(SPRING|SERVER)_/.test(name)));
-  const service = spawn(java, ["-jar", "../backend/server/target/hydroeta.jar", ...settings], { env });
+  // A short-lived service gains nothing from the optimising compiler, which would take a core from the browser.
+  const service = spawn(
+    java,
+    ["-XX:TieredStopAtLevel=1", "-jar", "../backend/server/target/hydroeta.jar", ...settings],
+    { env },
+  );
   const ended = once(service, "exit");
   let printed = "";
   const link = await new Promise<string>((resolve, reject) => {

@@ -48,6 +48,11 @@ function Drawn({ title, about, plot, width }: Props & { width: number }) {
       ],
     });
     chart.setAttribute("role", "img");
+    // The picture has one name. Plot also names each of its parts, which have no role to bear a name.
+    for (const part of chart.querySelectorAll("g[aria-label]:not([role])")) {
+      part.toggleAttribute("data-on-screen", part.hasAttribute("data-on-screen") || part.ariaLabel === "tip");
+      part.removeAttribute("aria-label");
+    }
     holder.current?.append(chart);
     return () => chart.remove();
   }, [title, subtitle, plot, width]);

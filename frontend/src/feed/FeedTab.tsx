@@ -1,5 +1,6 @@
 import { Alert, Code, Group, Stack, Text, Title } from "@mantine/core";
-import { useQuery } from "@tanstack/react-query";
+import { useQuery, useQueryClient } from "@tanstack/react-query";
+import { useEffect } from "react";
 import { Only } from "../access/Only";
 import { TokenButton } from "../admin/TokenButton";
 import { type Api, answer, api } from "../api/client";
@@ -24,6 +25,15 @@ function useFeed(unit: string) {
 /** How a historian connects to this unit, whether its readings arrive, and its own names for them. */
 export function FeedTab() {
   const unit = useUnit().unit.key;
+  const feed = useFeed(unit);
+  const queries = useQueryClient();
+  const receivedAt = feed.data?.receivedAt;
+  // The other tabs should know of the new samples.
+  useEffect(() => {
+    if (receivedAt) {
+      void queries.invalidateQueries({ queryKey: ["unit", unit] });
+    }
+  }, [receivedAt, queries, unit]);
   return (
     <Stack maw={1000}>
       <FeedStatus unit={unit} />
@@ -36,7 +46,7 @@ export function FeedTab() {
         </Group>
       </Only>
       <Title order={2}>The historian’s own names</Title>
-      <Loaded query={useFeed(unit)}>
+      <Loaded query={feed}>
         {({ mapping }) => (
           <StoredForm
             spec={MAPPING}

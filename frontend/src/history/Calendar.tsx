@@ -58,7 +58,7 @@ function Days({ year, days }: Api["Coverage"]) {
       plot={{
         height: 330,
         padding: 0.08,
-        x: { type: "band", label: "Day of the month", tickSize: 0 },
+        x: { type: "band", label: "Day of the month", ticks: [1, 5, 10, 15, 20, 25, 30], tickSize: 0 },
         y: { type: "band", domain: MONTHS, label: null, tickSize: 0 },
         marks: [
           Plot.cell(cells, {

@@ -15,6 +15,7 @@ const PLATE = inputSpec("RatingPlate");
 /** Fills what is still empty in a nameplate with typical values for its rating, each marked as such. */
 export function TypicalValues({ generator, onChange }: { generator: Draft; onChange: (generator: Draft) => void }) {
   const [extra, setExtra] = useState<Draft>({});
+  const [offered, setOffered] = useState("");
   const typed = fieldsOf(generator);
   const offer = useMutation({
     mutationFn: () => {
@@ -26,7 +27,11 @@ export function TypicalValues({ generator, onChange }: { generator: Draft; onCha
     },
     onSuccess: (result) => {
       const typical = fieldsOf(draftOf(result.generator));
-      const empty = Object.keys(typical).filter((name) => isBlank(typed[name]));
+      // An earlier offer gives way to this one, unless it has been edited.
+      const empty = Object.keys(typical).filter(
+        (name) => isBlank(typed[name]) || (name === "losses" && JSON.stringify(typed.losses) === offered),
+      );
+      setOffered(JSON.stringify(typical.losses));
       const assumed = empty.some((name) => ["xdPu", "xqPu", "xpPu", "saturation"].includes(name));
       onChange({
         ...typed,
@@ -57,7 +62,9 @@ export function TypicalValues({ generator, onChange }: { generator: Draft; onCha
         {offer.data && (
           <>
             <Text size="sm" role="status">
-              The typical values give {percent(offer.data.ratedEfficiencyPct)} at the rated point.
+              {JSON.stringify(typed.losses) === offered
+                ? `The typical values give ${percent(offer.data.ratedEfficiencyPct)} at the rated point.`
+                : "The losses below are as you typed them. Keep their source up to date."}
             </Text>
             <Warnings warnings={offer.data.warnings} />
             <View result={{ ...offer.data, toConfirm: offer.data.toConfirm.slice(0, 5) }} />

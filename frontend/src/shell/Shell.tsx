@@ -30,7 +30,7 @@ export function Shell() {
     <>
       <header className="masthead">
         <Container size={1400}>
-          <Group h={48} justify="space-between" wrap="nowrap">
+          <Group mih={48} py={6} gap={4} justify="space-between">
             <Group component="nav" aria-label="Main" gap="lg" wrap="nowrap">
               <Group gap={8} wrap="nowrap">
                 <img src={logo} alt="" width={24} height={24} />
@@ -47,7 +47,7 @@ export function Shell() {
               ))}
             </Group>
             <Group gap="xs" wrap="nowrap">
-              <Anchor component={Link} to="/account" size="sm" c="dimmed" truncate maw={220} visibleFrom="xs">
+              <Anchor component={Link} to="/account" size="sm" c="dimmed" truncate maw={220}>
                 {session.data?.username ?? "Account"}
               </Anchor>
               <Button variant="subtle" size="compact-sm" onClick={() => signOut.mutate()}>

@@ -39,7 +39,7 @@ export function Empty({ text, children }: { text: string; children?: ReactNode }
 export function Simulated({ when, what = "history" }: { when: boolean; what?: string }) {
   return (
     when && (
-      <Badge color="yellow.2" c="dark.9" radius="sm" tt="none" style={{ flexShrink: 0 }}>
+      <Badge color="yellow.2" c="dark.9" radius="sm" tt="none" style={{ flexShrink: 0, minWidth: "max-content" }}>
         Simulated {what}
       </Badge>
     )

@@ -85,7 +85,7 @@ export function DataTable<Row>({ title, columns, rows, total, action }: Props<Ro
                     <Table.Td
                       key={label + unit}
                       ta={align}
-                      style={align === "right" || /^[\d-]+$/.test(String(cell)) ? { whiteSpace: "nowrap" } : {}}
+                      style={align === "right" || /^[\d:\s-]+$/.test(String(cell)) ? { whiteSpace: "nowrap" } : {}}
                     >
                       {show ? show(row) : typeof cell === "string" ? cell : fixed(cell, decimals)}
                     </Table.Td>

@@ -84,7 +84,7 @@ public record FeedMapping(
             @Field(label = "Measurement", max = 200, help = "Any if left out.") @Nullable
             String measurement,
 
-            @Field(label = "Negative when generating", byDefault = "false")
+            @Field(label = "Invert", byDefault = "false", help = "For a signal that is negative when generating.")
             boolean inverted) {
         public Signal {
             Fields.check(Signal.class, field, measures, tags, measurement, inverted);

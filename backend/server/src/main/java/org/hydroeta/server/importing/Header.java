@@ -34,6 +34,7 @@ record Header(
     static Header of(int index, String text) {
         String plain = fold(text.replaceAll("(?<=\\p{Ll}{2})(?=\\p{Lu})", " "))
                 .replaceAll("\\bp\\.u\\b", "pu")
+                .replaceAll("\\b([km]) (wh?|varh?|v)\\b", "$1$2")
                 .replaceAll("\\bmwmed\\b", "mw")
                 .replaceAll("^var (?=name|value)", "")
                 // An export's own headings, in any case.

@@ -49,9 +49,7 @@ class ImportController {
         this.importer = importer;
     }
 
-    @Operation(
-            summary =
-                    "Import CSV, a workbook, JSON samples or PI Web API values, as the body or as a multipart upload, gzipped or not")
+    @Operation(summary = "Import history: CSV, a workbook, JSON samples or PI Web API values")
     @Allowed(Rule.FEED)
     @PostMapping("/api/v1/units/{unit}/history")
     ImportReport importHistory(

@@ -3,6 +3,7 @@ package org.hydroeta.server.importing;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
@@ -20,6 +21,8 @@ final class NumberReader {
     private static final Pattern NO_LETTERS = Pattern.compile("[^\\p{L}]*\\d[^\\p{L}]*");
 
     private static final Pattern SIGN_BEHIND = Pattern.compile("^(?:\\((.+)\\)|([^eE]+)-)$");
+
+    private static final Pattern FULL_WIDTH = Pattern.compile("[＋-９]+");
 
     private final char mark;
     private final Pattern number;
@@ -63,7 +66,11 @@ final class NumberReader {
             return Double.NaN;
         }
         // Accounts write a negative number in brackets, or with its sign behind.
-        Matcher parts = number.matcher(SIGN_BEHIND.matcher(cell).replaceFirst("-$1$2"));
+        Matcher parts = number.matcher(SIGN_BEHIND
+                .matcher(FULL_WIDTH
+                        .matcher(cell)
+                        .replaceAll(wide -> Normalizer.normalize(wide.group(), Normalizer.Form.NFKC)))
+                .replaceFirst("-$1$2"));
         if (!parts.matches()) {
             return Double.NaN;
         }

@@ -116,9 +116,10 @@ final class Plausibility {
             warnings.add("Nothing gives the unit of " + quantity.words + ", so "
                     + quantity.scales().get(0) + " is assumed.");
         }
-        if (faults.isEmpty() && running == 0 && active.readings > active.misfits) {
-            String idle = "No power reaches 1 % of the rating of " + plain(ratedMva)
-                    + " MVA, so the unit would count as stopped throughout.";
+        if (faults.isEmpty() && generating + motoring == 0 && active.readings > active.misfits) {
+            String idle = "No active power reaches 1 % of the rating of " + plain(ratedMva)
+                    + " MVA, so the unit would count as " + (running == 0 ? "stopped" : "condensing or stopped")
+                    + " throughout.";
             boolean thousandfold = 1000 * greatestMw > 0.2 * ratedMva && 1000 * greatestMw < 1.2 * ratedMva;
             if (assumedUnits().contains(Quantity.ACTIVE)
                     || (thousandfold && options.activeUnit() == null && !selfDescribing())) {

@@ -62,6 +62,7 @@ class LayoutApiTest extends ServiceTest {
                 "''|Unit: MWh~Time,Generation~2025-01-01T00:00Z,10~2025-01-01T00:15Z,20|01-01T00:00,40.0~01-01T00:15,80.0",
                 "''|VarName;TimeString;VarValue;Validity~P_MW;2025-01-01T00:00Z;10;1~P_MW;2025-01-01T01:00Z;0;0|01-01T00:00,10.0",
                 "''|time,MW,StatusCode~2025-01-01T00:00Z,10,0x00000000~2025-01-01T01:00Z,0,0x80050000|01-01T00:00,10.0",
+                "''|time,P (k W)~2025-01-01T00:00Z,１２０００．５|01-01T00:00,12.0005",
                 "rowsOf=G2|Unit,time,MW~G1,2025-01-01T00:00Z,10~G2,2025-01-01T00:00Z,20|01-01T00:00,20.0",
                 "active=U2+MW|,U1,,U2,~time,MW,Mvar,MW,Mvar~2025-01-01T00:00Z,10,1,20,2|01-01T00:00,20.0,2.0",
                 "''|time,P (pu),Head (ft)~2025-01-01T00:00Z,0.5,100|01-01T00:00,50.0,,,30.48",
@@ -89,6 +90,7 @@ class LayoutApiTest extends ServiceTest {
                 "goodQuality|codes|time,MW,Quality~2025-01-01 00:00,10,0~2025-01-01 01:00,20,1",
                 "''|second header|time,MW,Mvar~2025-01-01 00:00,10,1~time,Mvar,MW~2025-01-01 01:00,2,20",
                 "activeUnit|stopped throughout|time,kW~2025-01-01 00:00,80.5",
+                "activeUnit|condensing or stopped|time,kW,Mvar~2025-01-01 00:00,80.5,20",
                 "dateOrder|YMD|time,MW~13/01/25 00:00,80"
             })
     void aFileWithTwoReadingsIsRefused(String field, String words, String file) {
