@@ -2,7 +2,7 @@ import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useOutletContext } from "react-router";
 import { type Api, allPages, answer, api } from "../api/client";
 
-export type StoredCampaign = Api["Campaign"] & { key: string };
+type StoredCampaign = Api["Campaign"] & { key: string };
 
 export const useCampaign = (): StoredCampaign => useOutletContext();
 

@@ -13,6 +13,10 @@ test("figures have the digits asked for, and no minus on a zero", () => {
   ]);
 });
 
+test("a half is rounded away from zero, as in the report", () => {
+  expect([fixed(0.1835, 3), fixed(1.005, 2), fixed(-2.5, 0)]).toEqual(["0.184", "1.01", "−3"]);
+});
+
 test("days are the plant's, and the last one is inside the period", () => {
   const spring = daysAsPeriod("2025-03-30", "2025-03-30", "Europe/Oslo");
   expect(spring).toEqual({ from: "2025-03-29T23:00:00.000Z", to: "2025-03-30T22:00:00.000Z" });

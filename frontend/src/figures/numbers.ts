@@ -1,11 +1,22 @@
-export const ABSENT = "–";
+const ABSENT = "–";
+const roundings: Intl.NumberFormat[] = [];
+
+/** Rounds a half up, as the report does. `toFixed` would round the binary value, which may lie just below the half. */
+function rounding(decimals: number): Intl.NumberFormat {
+  roundings[decimals] ??= new Intl.NumberFormat("en-US", {
+    minimumFractionDigits: decimals,
+    maximumFractionDigits: decimals,
+    useGrouping: false,
+  });
+  return roundings[decimals];
+}
 
 /** With a decimal point, a true minus, and thin spaces between thousands: it reads the same in every country. */
 export function fixed(value: number | undefined, decimals: number): string {
   if (value === undefined) {
     return ABSENT;
   }
-  const [whole = "", fraction] = Math.abs(value).toFixed(decimals).split(".");
+  const [whole = "", fraction] = rounding(decimals).format(Math.abs(value)).split(".");
   const digits = whole.replace(/\B(?=(\d{3})+$)/g, "\u202f") + (fraction ? `.${fraction}` : "");
   return value < 0 && /[1-9]/.test(digits) ? `−${digits}` : digits;
 }

@@ -3,7 +3,7 @@ import { type Draft, fieldsOf, textOf } from "./draft";
 import type { RecordSpec } from "./spec";
 
 /** A key that follows from a name, for users who do not care to choose one. Empty if the name has no Latin letters. */
-export function keyFrom(name: string): string {
+function keyFrom(name: string): string {
   const plain = name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
   return (plain.match(/[a-z\d]+/g) ?? []).join("-").slice(0, 64);
 }

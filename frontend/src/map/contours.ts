@@ -28,7 +28,7 @@ const STEPS = [10, 5, 1, 0.5, 0.1, 0.05, FINEST];
  * Round levels that cut the values into bands of like area. Efficiency falls steeply towards no load and is
  * flat near the top, so even steps would crowd at one end and show nothing at the other.
  */
-export function levelsFor(values: number[]): number[] {
+function levelsFor(values: number[]): number[] {
   const sorted = values.toSorted((a, b) => a - b);
   const levels = range(1, BANDS).flatMap((band) => {
     const shares = [-0.3, 0, 0.3].map((off) => 1 - (1 - (band + off) / BANDS) ** FINER_AT_THE_TOP);

@@ -9,7 +9,7 @@ const SMALLEST_RADIUS = 1;
 /** So that the contours show through, however widely the unit ran. */
 const SHARE_OF_FRAME = 0.045;
 
-export interface HourDiscs {
+interface HourDiscs {
   discs: Disc[];
   /** Round numbers of hours, with their discs' radii, for the legend. */
   key: { hours: number; r: number }[];
