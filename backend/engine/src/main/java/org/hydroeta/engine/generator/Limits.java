@@ -25,7 +25,13 @@ public final class Limits {
     private final @Nullable MakerChart maker;
     private final boolean roundRotor;
     private final double ratedField;
+    private final double minField;
     private final double coreEndSlope;
+    private final boolean plainChart;
+
+    /** With positive excitation, no machine pulls out before 45°. */
+    private final double cosAlwaysStable;
+
     private final double minPowerPu;
     private final double maxPowerPu;
 
@@ -60,11 +66,28 @@ public final class Limits {
                         + ", the share of rated field current at rated current and power factor, under-excited.");
         coreEndSlope = (1 - settings.coreEndCurrentPu()) / fieldSpan;
         Arrays.setAll(cosGreatestAngle, i -> cosGreatestAngle(Math.min(1, (double) i / STABILITY_STEPS)));
+        minField = settings.minExcitationFactor() * ratedField;
+        plainChart = maker == null && !roundRotor;
+        cosAlwaysStable = cosGreatestAngle[STEP_PAST_45_DEGREES];
     }
 
     /** The limits passed, as a set of {@link Limit#bit}: this runs for every sample of a history. */
     public int exceeded(Excitation state) {
-        return exceededByGenerator(state) | exceededByTurbine(state.active());
+        return plainlyWithin(state) ? 0 : exceededByGenerator(state) | exceededByTurbine(state.active());
+    }
+
+    /** A quick test that most loads of a salient-pole machine pass. One that fails it may still be within the limits. */
+    private boolean plainlyWithin(Excitation state) {
+        double field = state.field();
+        double active = state.active();
+        return plainChart
+                && state.currentSquared() <= 1
+                && field <= ratedField
+                && field >= minField
+                && active >= minPowerPu
+                && active <= maxPowerPu
+                && state.emf() >= 0
+                && state.cosAngle() >= cosAlwaysStable;
     }
 
     public int exceededByGenerator(Excitation state) {
@@ -81,7 +104,7 @@ public final class Limits {
         if (!stable(state)) {
             limits |= Limit.STABILITY.bit();
         }
-        if (state.field() < minField() - ROUNDING_PU) {
+        if (state.field() < minField - ROUNDING_PU) {
             limits |= Limit.MINIMUM_EXCITATION.bit();
         }
         if (roundRotor && state.reactive() < 0 && state.current() > coreEndCurrent(state.field()) + ROUNDING_PU) {
@@ -100,8 +123,7 @@ public final class Limits {
 
     /** The table settles nearly every load without trigonometry; one that falls within a step is worked out exactly. */
     private boolean stable(Excitation state) {
-        // With positive excitation, no machine pulls out before 45°.
-        return (state.emf() >= 0 && state.cosAngle() >= cosGreatestAngle[STEP_PAST_45_DEGREES])
+        return (state.emf() >= 0 && state.cosAngle() >= cosAlwaysStable)
                 || stableNearTheLimit(state.emf(), state.voltage(), state.cosAngle());
     }
 
@@ -142,7 +164,7 @@ public final class Limits {
     }
 
     public double minField() {
-        return settings.minExcitationFactor() * ratedField;
+        return minField;
     }
 
     public double stabilityFactor() {

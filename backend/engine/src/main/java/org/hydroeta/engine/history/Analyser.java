@@ -31,6 +31,9 @@ public final class Analyser {
     private final double ratedMva;
     private final double ratedKv;
     private final double toMeasuredPu;
+    private final double surelyRunningMw;
+    private final double surelyUsableFromKv;
+    private final double surelyUsableToKv;
 
     private final Timeline timeline;
     private final Histogram.Counter histogram = new Histogram.Counter();
@@ -68,6 +71,9 @@ public final class Analyser {
         ratedMva = machine.generator().ratedPowerMva();
         ratedKv = measuredOn.ratedVoltageKv();
         toMeasuredPu = ratedMva / measuredOn.ratedPowerMva();
+        surelyRunningMw = 1.01 * State.DEAD_BAND_PU * measuredOn.ratedPowerMva();
+        surelyUsableFromKv = 1.01 * Machine.LOWEST_VOLTAGE_PU * ratedKv;
+        surelyUsableToKv = 0.99 * Machine.HIGHEST_VOLTAGE_PU * ratedKv;
         loads = new Excitations(machine.circuit(), ratedMva, ratedKv);
         timeline = new Timeline(period, this::splitByMonth);
     }
@@ -95,8 +101,21 @@ public final class Analyser {
         monthEnd = startOf(entered.plusMonths(1));
     }
 
-    /** A sample on load waits until there are enough to evaluate together. */
     private void take(Samples block, int i, long duration) {
+        double mw = block.activeMw(i);
+        double mvar = block.reactiveMvar(i);
+        double kv = block.voltageKv(i);
+        // Most samples are far from every threshold, and need no division to tell.
+        if (mw > surelyRunningMw && kv > surelyUsableFromKv && kv < surelyUsableToKv && !Double.isNaN(mvar)) {
+            queue(mw, mvar, kv, duration);
+        } else if (mw == 0 && mvar == 0) {
+            month.stopped(duration);
+        } else {
+            takeAny(block, i, duration);
+        }
+    }
+
+    private void takeAny(Samples block, int i, long duration) {
         double mvar = block.effectiveReactiveMvar(i);
         if (State.of(block.activeMw(i) / ratedMva * toMeasuredPu, mvar / ratedMva * toMeasuredPu) == State.STOPPED) {
             month.stopped(duration);
@@ -108,9 +127,14 @@ public final class Analyser {
             withUnusableVoltage += usable || Double.isNaN(voltage) ? 0 : duration;
             month.assumed(Double.isNaN(block.reactiveMvar(i)), !usable, duration);
         }
-        loads.set(waiting, block.activeMw(i), mvar, usable ? block.voltageKv(i) : ratedKv);
+        queue(block.activeMw(i), mvar, usable ? block.voltageKv(i) : ratedKv, duration);
+    }
+
+    /** A sample on load waits until there are enough to evaluate together. */
+    private void queue(double mw, double mvar, double kv, long duration) {
+        loads.set(waiting, mw, mvar, kv);
         durations[waiting] = duration;
-        activeMw[waiting] = block.activeMw(i);
+        activeMw[waiting] = mw;
         if (++waiting == Excitations.MOST) {
             evaluate();
         }

@@ -13,7 +13,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.hipparchus.complex.Complex;
+import org.hydroeta.engine.Inputs;
 import org.hydroeta.engine.Machines;
+import org.hydroeta.engine.input.Records;
 
 class MachinePropertiesTest {
 
@@ -93,6 +95,24 @@ class MachinePropertiesTest {
         Assume.that(Math.abs(margin) > 0.001);
         assertThat(Limit.in(machine.limits().exceeded(state)).contains(Limit.STABILITY))
                 .isEqualTo(margin < 0);
+    }
+
+    @Property(seed = "10")
+    void theQuickTestOfTheLimitsHidesNone(
+            @ForAll("machines") Generator generator, @ForAll("powers") double p, @ForAll("voltages") double v) {
+        var settings = Inputs.input(
+                LimitSettings.class,
+                "minPowerMw",
+                0.2 * generator.ratedPowerMva(),
+                "maxPowerMw",
+                0.7 * generator.ratedPowerMva());
+        Machine machine = Machine.of(Records.with(generator, "limits", settings));
+        Limits limits = machine.limits();
+        for (int step = -110; step <= 110; step++) {
+            Excitation state = machine.circuit().at(p, step / 100.0, v);
+            assertThat(limits.exceeded(state))
+                    .isEqualTo(limits.exceededByGenerator(state) | limits.exceededByTurbine(p));
+        }
     }
 
     @Property(seed = "9")
