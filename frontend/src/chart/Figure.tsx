@@ -26,7 +26,8 @@ export function Figure({ title, children }: { title: string; children: (width: n
   return (
     <figure ref={ref} aria-label={title} style={{ margin: 0, position: "relative", minWidth: 0 }}>
       {width > 0 && children(Math.floor(width))}
-      <Group gap={0} pos="absolute" top={0} right={0}>
+      {/* A narrow picture is scaled down, and has no room for them beside its title. */}
+      <Group gap={0} justify="end" pos={width < 480 ? "static" : "absolute"} top={0} right={0}>
         {button("SVG", saveSvg)}
         {button("PNG", savePng)}
       </Group>

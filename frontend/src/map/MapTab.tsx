@@ -41,8 +41,10 @@ export function MapTab() {
       <Stack>
         <Group justify="space-between" align="start">
           <PeriodForm {...state} />
-          <SideChoice />
-          <AddressForm spec={VOLTAGE} />
+          <Group align="start" gap="sm">
+            <SideChoice />
+            <AddressForm spec={VOLTAGE} />
+          </Group>
         </Group>
         <FromResult result={analysis}>
           <Loaded query={drawn}>{(found) => <EfficiencyMap {...found} analysis={analysis} side={side} />}</Loaded>

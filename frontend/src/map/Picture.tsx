@@ -67,7 +67,7 @@ export const Picture = memo(function Picture({ content, layout }: { content: Map
               fill={INK.dark}
               fillOpacity={0.16}
             />
-            <text x={frame.left + 6} y={frame.y(toMw) + 13} fontSize={11} fontStyle="italic">
+            <text x={frame.x(0) - 40} y={frame.y(toMw) + 13} textAnchor="end" fontSize={11} fontStyle="italic">
               Rough zone
             </text>
           </g>
