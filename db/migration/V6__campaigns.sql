@@ -32,6 +32,9 @@ create table attachment (
     saved_by text             not null
 );
 
+-- Files are read in pieces, which only an uncompressed value gives quickly.
+alter table attachment alter column content set storage external;
+
 create index attachment_by_campaign on attachment (campaign, saved_at);
 
 -- `inputs` is JSON, kept as bytes because a report states their SHA-256.

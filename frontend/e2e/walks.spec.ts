@@ -63,7 +63,7 @@ test("a historian's administrator connects a feed and sees it arrive, until its 
   await expect(page.getByText(/^Revoked/)).toBeVisible();
   expect(await push()).toBe(401);
   await page.getByRole("link", { name: "Audit trail" }).click();
-  await expect(page.getByRole("table", { name: "Audit trail" })).toContainText("Station historian (token)");
+  await expect(page.getByRole("table", { name: "Audit trail" })).toContainText(/Station historian \(token \w{8}\)/);
 });
 
 test("a viewer reads the figures, and is offered no change", async ({ page, browser }) => {

@@ -29,6 +29,7 @@ export function TokensTab() {
               rows={rows}
               columns={[
                 { label: "Name", value: (token) => token.name },
+                { label: "In the trail", value: (token) => `token ${token.id.slice(0, 8)}` },
                 { label: "Role", value: rightsInWords },
                 { label: "Created", value: (token) => `${savedAt(token.createdAt)}, by ${token.createdBy}` },
                 { label: "Expires", value: (token) => (token.expiresAt ? savedAt(token.expiresAt) : "Never") },

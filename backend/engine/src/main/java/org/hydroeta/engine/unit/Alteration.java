@@ -31,7 +31,7 @@ public record Alteration(
         @Nullable
         Integer runnerYear,
 
-        @Field(label = "Or, its own curve", rare = true) @Nullable
+        @Field(label = "A new runner's own curve", rare = true) @Nullable
         RunnerCurve runner,
 
         @Field(

@@ -5,6 +5,7 @@ import jakarta.servlet.http.HttpServletResponse;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.server.api.Paged;
@@ -58,6 +59,10 @@ class Audit {
     private static final String NOTE = ENTRY + ".note";
     private static final String ACTOR = ENTRY + ".actor";
 
+    /** A credential that a client put into the query by mistake, as those of InfluxDB 1 do. */
+    private static final Pattern SECRET = Pattern.compile(
+            "(?i)(?<=[?&](?:p|password|token|access_token|secret|api_?key)=)[^&]+|" + Tokens.PREFIX + "[\\w%-]{20,}");
+
     private final JdbcClient jdbc;
 
     Audit(JdbcClient jdbc) {
@@ -84,7 +89,7 @@ class Audit {
         String query =
                 request.getQueryString() == null || !request.getRequestURI().startsWith("/api/")
                         ? ""
-                        : "?" + request.getQueryString();
+                        : SECRET.matcher("?" + request.getQueryString()).replaceAll("…");
         request.setAttribute(
                 ENTRY,
                 insert(

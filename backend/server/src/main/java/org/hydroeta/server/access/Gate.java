@@ -33,7 +33,7 @@ class Gate implements HandlerInterceptor, WebMvcConfigurer {
     private final Throttle throttle;
     private final Audit audit;
 
-    /** A historian may push every second. One entry an hour stands for its calls to a route. */
+    /** A historian may push every second. One entry an hour stands for its calls to one address. */
     private final Cache<String, Boolean> pushing = Caffeine.newBuilder()
             .maximumSize(100_000)
             .expireAfterWrite(Duration.ofHours(1))
@@ -111,7 +111,8 @@ class Gate implements HandlerInterceptor, WebMvcConfigurer {
         if (caller == null || caller.role() != Role.HISTORIAN || !TokenFilter.bearsToken(request)) {
             audit.begin(request, caller == null ? "Not signed in" : caller.name(), action);
         } else {
-            String push = caller.name() + " " + request.getMethod() + " " + request.getRequestURI();
+            String push = caller.name() + " " + request.getMethod() + " " + request.getRequestURI() + " "
+                    + request.getQueryString();
             if (pushing.getIfPresent(push) == null) {
                 audit.begin(request, caller.name(), action + " (and again within the hour)");
                 pushing.put(push, true);

@@ -59,10 +59,16 @@ class People {
     private static final String FROM = "from (select *, " + Rights.COLUMNS + " from account) account";
     private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{M}\\d._@+'-]{1,90}");
 
+    static final String NAME_RULE = "Use at most 90 letters, digits and . _ @ + ' -, without spaces.";
+
     private final JdbcClient jdbc;
 
     People(JdbcClient jdbc) {
         this.jdbc = jdbc;
+    }
+
+    static boolean isName(String username) {
+        return NAME.matcher(normal(username)).matches();
     }
 
     static String normal(String username) {
@@ -109,8 +115,7 @@ class People {
     @Transactional
     Person put(String username, PersonInput input) {
         String name = normal(username);
-        Fields.require(
-                NAME.matcher(name).matches(), "username", "Use letters, digits and . _ @ + ' - only, without spaces.");
+        Fields.require(isName(name), "username", NAME_RULE);
         Rights rights = Rights.of(input.role, input.campaigns, input.units);
         rights.grantTo(
                 jdbc.sql("""

@@ -14,12 +14,14 @@ import org.springframework.security.core.AuthenticationException;
 import org.springframework.security.web.AuthenticationEntryPoint;
 import org.springframework.security.web.access.AccessDeniedHandler;
 import org.springframework.security.web.csrf.CsrfException;
+import org.springframework.security.web.firewall.RequestRejectedException;
+import org.springframework.security.web.firewall.RequestRejectedHandler;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Answers those who are turned away: a program gets a problem, and a person the sign-in page. */
 @Component
-class Refusals implements AuthenticationEntryPoint, AccessDeniedHandler {
+class Refusals implements AuthenticationEntryPoint, AccessDeniedHandler, RequestRejectedHandler {
 
     private final JsonMapper json;
 
@@ -58,6 +60,15 @@ class Refusals implements AuthenticationEntryPoint, AccessDeniedHandler {
         } else {
             askForSignIn(response);
         }
+    }
+
+    @Override
+    public void handle(HttpServletRequest request, HttpServletResponse response, RequestRejectedException cause)
+            throws IOException {
+        write(
+                response,
+                HttpStatus.BAD_REQUEST,
+                "The path or a header holds what is not allowed there, such as ; or //. A key has only letters, digits, dots, hyphens and underscores.");
     }
 
     private void askForSignIn(HttpServletResponse response) throws IOException {

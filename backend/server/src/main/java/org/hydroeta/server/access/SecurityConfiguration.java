@@ -3,6 +3,7 @@ package org.hydroeta.server.access;
 import jakarta.servlet.DispatcherType;
 import org.hydroeta.server.api.Role;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.session.autoconfigure.DefaultCookieSerializerCustomizer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.annotation.Order;
@@ -41,6 +42,12 @@ class SecurityConfiguration {
                 .addTo(closed(http, refusals))
                 .csrf(csrf -> csrf.spa())
                 .build();
+    }
+
+    /** Base64 would let a damaged cookie decode to bytes that the database refuses. */
+    @Bean
+    DefaultCookieSerializerCustomizer plainSessionIds() {
+        return cookies -> cookies.setUseBase64Encoding(false);
     }
 
     private static HttpSecurity closed(HttpSecurity http, Refusals refusals) {

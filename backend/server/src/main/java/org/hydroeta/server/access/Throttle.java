@@ -5,6 +5,8 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import io.github.bucket4j.Bucket;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import org.hydroeta.server.api.Caller;
@@ -21,6 +23,8 @@ class Throttle {
     private static final int BURST_SECONDS = 10;
     private static final int STRANGERS_PER_SECOND = 10;
     private static final long LARGE_BYTES = 1 << 20;
+    private static final int LARGE_AT_ONCE = 3;
+    private static final int UNKNOWN_AT_ONCE = 6;
     private static final int WAIT_SECONDS = 3;
     private static final String PERMIT = Throttle.class.getName();
 
@@ -28,12 +32,16 @@ class Throttle {
             .maximumSize(100_000)
             .expireAfterAccess(Duration.ofMinutes(1))
             .build();
+    /** One caller leaves a place for the others. An entry lasts while one of its requests holds it. */
+    private final Cache<String, Semaphore> shares =
+            Caffeine.newBuilder().weakValues().build();
+
     private final int perSecond;
 
     /** Each takes up to 100 MB of memory. Bodies of unknown length, as Telegraf's are, do not queue behind uploads. */
-    private final Semaphore large = new Semaphore(3, true);
+    private final Semaphore large = new Semaphore(LARGE_AT_ONCE, true);
 
-    private final Semaphore ofUnknownLength = new Semaphore(6, true);
+    private final Semaphore ofUnknownLength = new Semaphore(UNKNOWN_AT_ONCE, true);
 
     Throttle(@Value("${hydroeta.requests-per-second:200}") int perSecond) {
         this.perSecond = perSecond;
@@ -51,25 +59,33 @@ class Throttle {
             throw ProblemException.tooMany(
                     "More than " + rate + " requests a second came from you. Send fewer and larger ones.", 1);
         }
-        Semaphore permits = request.getContentLengthLong() > LARGE_BYTES
-                ? large
-                : request.getHeader(HttpHeaders.TRANSFER_ENCODING) != null ? ofUnknownLength : null;
-        if (permits != null && caller == null) {
+        boolean isLarge = request.getContentLengthLong() > LARGE_BYTES;
+        if (!isLarge && request.getHeader(HttpHeaders.TRANSFER_ENCODING) == null) {
+            return;
+        }
+        if (caller == null) {
             throw new ProblemException(
                     HttpStatus.CONTENT_TOO_LARGE, "Signing in takes a small body, with its Content-Length.");
         }
-        if (permits != null) {
+        Semaphore share = shares.get(
+                isLarge + caller.name(),
+                unused -> new Semaphore((isLarge ? LARGE_AT_ONCE : UNKNOWN_AT_ONCE) - 1, true));
+        var held = new Held(new ArrayList<>());
+        request.setAttribute(PERMIT, held);
+        for (Semaphore permits : List.of(share, isLarge ? large : ofUnknownLength)) {
             if (!permits.tryAcquire(WAIT_SECONDS, TimeUnit.SECONDS)) {
                 throw ProblemException.tooMany(
                         "Several large uploads are being read. Send yours again in a moment.", 5);
             }
-            request.setAttribute(PERMIT, permits);
+            held.permits.add(permits);
         }
     }
 
+    private record Held(List<Semaphore> permits) {}
+
     void leave(HttpServletRequest request) {
-        if (request.getAttribute(PERMIT) instanceof Semaphore permits) {
-            permits.release();
+        if (request.getAttribute(PERMIT) instanceof Held held) {
+            held.permits.forEach(Semaphore::release);
         }
     }
 }

@@ -25,7 +25,7 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 class Tokens {
     /** Lets a scanner of secrets know one. */
-    private static final String PREFIX = "hydroeta_";
+    static final String PREFIX = "hydroeta_";
 
     public record TokenInput(
             @Field(label = "Name", min = 1, max = 80, help = "What uses it.")
@@ -82,6 +82,10 @@ class Tokens {
                 input.expiresAt == null || input.expiresAt.isAfter(Instant.now()),
                 "expiresAt",
                 "Must be in the future.");
+        Fields.require(
+                input.expiresAt == null || input.expiresAt.isBefore(Instant.parse("+10000-01-01T00:00:00Z")),
+                "expiresAt",
+                "Leave it out for a token that never expires.");
         UUID id = UUID.randomUUID();
         String secret = PREFIX + Secrets.random();
         jdbc.sql(
@@ -131,13 +135,16 @@ class Tokens {
                         .orElseThrow(() -> ProblemException.notFound("token", id))));
     }
 
+    /** The caller is named with the start of its id, since two tokens may share a name. */
     Optional<Caller> bearerOf(String hash) {
         return jdbc.sql("""
                 with valid as (select *, %s from token where hash = ? and revoked_at is null and (expires_at is null or expires_at > now())),
                     used as (update token set last_used_at = now() where id = (select id from valid) and coalesce(last_used_at < now() - interval '1 minute', true))
                 select * from valid""".formatted(Rights.COLUMNS))
                 .param(hash)
-                .query((row, number) -> Rights.of(row).heldBy(row.getString("name") + " (token)"))
+                .query((row, number) -> Rights.of(row)
+                        .heldBy(row.getString("name") + " (token "
+                                + row.getString("id").substring(0, 8) + ")"))
                 .optional();
     }
 }

@@ -1,6 +1,7 @@
 package org.hydroeta.server.access;
 
 import org.hydroeta.server.api.Role;
+import org.hydroeta.server.database.StartupException;
 import org.springframework.boot.context.event.ApplicationReadyEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.core.env.Environment;
@@ -30,6 +31,9 @@ class Welcome {
         String recovered = environment.getProperty("hydroeta.recover", "");
         String link = "";
         if (!recovered.isBlank()) {
+            if (!People.isName(recovered)) {
+                throw new StartupException("HYDROETA_RECOVER is not a user name.", People.NAME_RULE);
+            }
             audit.record("Make an administrator, with a link to a new password", "HYDROETA_RECOVER=" + recovered);
             people.put(recovered, new People.PersonInput(Role.ADMIN, null, null, false));
             link = "Set " + recovered + "'s password with this link, then remove HYDROETA_RECOVER:\n\n  " + address

@@ -3,6 +3,7 @@ package org.hydroeta.server.api;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
+import java.util.concurrent.Semaphore;
 import org.springframework.http.HttpStatus;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.JsonParser;
@@ -20,23 +21,42 @@ public final class StrictJson {
 
     private static final int MOST_BYTES = 8 << 20;
 
-    private static final JsonMapper MAPPER = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder()
-                            .maxNestingDepth(32)
-                            .maxStringLength(1 << 20)
-                            .build())
-                    .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                    .build())
-            .build();
+    private static final int SMALL_BYTES = 64 << 10;
+    private static final JsonMapper WHOLE = mapper(2_000_000);
+    private static final JsonMapper STREAMING = mapper(StreamReadConstraints.DEFAULT_MAX_TOKEN_COUNT);
+
+    /** A tree takes up to thirty times its text, so only so many bytes are bound at once. */
+    private static final Semaphore BINDING = new Semaphore(MOST_BYTES, true);
 
     private StrictJson() {}
+
+    private static JsonMapper mapper(long mostTokens) {
+        return JsonMapper.builder(JsonFactory.builder()
+                        .streamReadConstraints(StreamReadConstraints.builder()
+                                .maxNestingDepth(32)
+                                .maxStringLength(1 << 20)
+                                .maxTokenCount(mostTokens)
+                                .build())
+                        .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                        .build())
+                .build();
+    }
 
     public static <T extends Record> T read(InputStream body, Class<T> type) throws IOException {
         return read(bytes(body), type);
     }
 
     public static <T extends Record> T read(byte[] body, Class<T> type) {
-        return RecordBinder.bind(tree(body), type);
+        if (body.length <= SMALL_BYTES) {
+            return RecordBinder.bind(tree(body), type);
+        }
+        int share = Math.min(body.length, MOST_BYTES);
+        BINDING.acquireUninterruptibly(share);
+        try {
+            return RecordBinder.bind(tree(body), type);
+        } finally {
+            BINDING.release(share);
+        }
     }
 
     /** All of a body that is held in memory, whatever its format. */
@@ -51,7 +71,7 @@ public final class StrictJson {
 
     public static JsonNode tree(byte[] bytes) {
         try {
-            return MAPPER.readTree(bytes);
+            return WHOLE.readTree(bytes);
         } catch (JacksonException malformed) {
             throw problem(malformed);
         }
@@ -59,7 +79,8 @@ public final class StrictJson {
 
     /** For a body that is too long to hold. Its reader passes what it throws to {@link #problem}. */
     public static JsonParser stream(Reader body) {
-        return MAPPER.reader()
+        return STREAMING
+                .reader()
                 .without(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
                 .createParser(body);
     }
@@ -68,7 +89,7 @@ public final class StrictJson {
         if (malformed instanceof StreamConstraintsException) {
             return new ProblemException(
                     HttpStatus.BAD_REQUEST,
-                    "The JSON is nested more than 32 deep, or holds a text or number that is far too long.");
+                    "The JSON is nested more than 32 deep, has more than two million parts, or holds a text or number that is far too long.");
         }
         TokenStreamLocation at = malformed.getLocation();
         String where = at == null ? "" : " at line " + at.getLineNr() + ", column " + at.getColumnNr();

@@ -1,21 +1,25 @@
 package org.hydroeta.server.campaign;
 
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.media.Content;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.Principal;
 import java.util.UUID;
 import org.hydroeta.engine.input.Field;
+import org.hydroeta.engine.input.Fields;
 import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.Download;
 import org.hydroeta.server.api.FromQuery;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
 import org.hydroeta.server.api.Rule;
+import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
-import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -50,19 +54,25 @@ class AttachmentController {
     @ResponseStatus(HttpStatus.CREATED)
     Attachment attach(@PathVariable String campaign, @FromQuery FileName file, InputStream body, Principal principal)
             throws IOException {
-        return attachments.add(
-                campaign,
-                file.name().replaceAll("[\\p{Cc}/\\\\]", " ").strip(),
-                Attachments.read(body),
-                principal.getName());
+        String name = file.name().replaceAll("[\\p{Cc}/\\\\]", " ").strip();
+        Fields.require(!name.isEmpty(), "name", "Give the file a name, such as certificate.pdf.");
+        return attachments.add(campaign, name, Attachments.read(body), principal.getName());
     }
 
     @Operation(summary = "Download a file")
     @Allowed(Rule.READ_CAMPAIGN)
+    @ApiResponse(
+            responseCode = "200",
+            description = "OK",
+            content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE))
     @GetMapping("/{attachment}")
-    ResponseEntity<byte[]> getAttachment(@PathVariable String campaign, @PathVariable UUID attachment) {
+    void getAttachment(@PathVariable String campaign, @PathVariable UUID attachment, HttpServletResponse response)
+            throws IOException {
         Attachments.Content file = attachments.content(campaign, attachment);
-        return Download.of(file.name(), MediaType.APPLICATION_OCTET_STREAM_VALUE, file.content());
+        response.setContentType(MediaType.APPLICATION_OCTET_STREAM_VALUE);
+        response.setContentLength(file.bytes());
+        response.setHeader(HttpHeaders.CONTENT_DISPOSITION, Download.disposition(file.name()));
+        attachments.write(attachment, file.bytes(), response.getOutputStream());
     }
 
     @Operation(summary = "Take a file off the list; its address keeps working")

@@ -2,6 +2,7 @@ package org.hydroeta.server.campaign;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.UUID;
 import org.hydroeta.engine.input.Fields;
@@ -16,15 +17,14 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 class Attachments {
     private static final int MOST_BYTES = 20 << 20;
+    private static final int PIECE_BYTES = 256 << 10;
     private static final int MOST_FILES = 200;
     private static final String COLUMNS = "id, name, bytes, sha256, saved_at, saved_by";
 
     private final Parts parts;
     private final JdbcClient jdbc;
 
-    record Content(
-            String name,
-            @SuppressWarnings("ArrayRecordComponent") byte[] content) {}
+    record Content(String name, int bytes) {}
 
     Attachments(Parts parts, JdbcClient jdbc) {
         this.parts = parts;
@@ -66,11 +66,21 @@ class Attachments {
     }
 
     Content content(String campaign, UUID id) {
-        return jdbc.sql("select name, content from attachment where campaign = ? and id = ?")
+        return jdbc.sql("select name, bytes from attachment where campaign = ? and id = ?")
                 .params(campaign, id)
                 .query(Content.class)
                 .optional()
                 .orElseThrow(() -> ProblemException.notFound("attachment", id));
+    }
+
+    /** In pieces, so that many downloads at once need little memory, and a slow one holds no connection. */
+    void write(UUID id, int bytes, OutputStream out) throws IOException {
+        for (int at = 0; at < bytes; at += PIECE_BYTES) {
+            out.write(jdbc.sql("select substring(content from ? for ?) from attachment where id = ?")
+                    .params(at + 1, PIECE_BYTES, id)
+                    .query((row, number) -> row.getBytes(1))
+                    .single());
+        }
     }
 
     @Transactional

@@ -21,6 +21,7 @@ import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
 import org.hydroeta.engine.input.InvalidInputException;
 import org.hydroeta.engine.method.Method;
+import org.hydroeta.server.api.Caller;
 import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.Quotes;
 import org.hydroeta.server.workbook.Binder;
@@ -118,6 +119,7 @@ class CampaignBook {
             entries.add(new Entry(free, name, 0, null, false, false));
             parts.add(part(free, TestInput.method(name), "", null));
         }
+        Fields.require(entries.size() <= Tests.MOST_TESTS, "add", "A campaign holds at most 100 tests. Add fewer.");
         InstrumentList instruments = campaigns.instruments(key);
         parts.add(
                 0,
@@ -152,7 +154,7 @@ class CampaignBook {
 
     /** What is still as it was downloaded is passed over, so an old workbook does not undo a colleague's newer work. */
     @Transactional
-    BookReport read(String key, byte[] file, String by) {
+    BookReport read(String key, byte[] file, Caller caller) {
         campaigns.hold(key);
         var binder = new Binder(file);
         String other = "This is not a campaign's workbook. Download this campaign's, and fill that in.";
@@ -163,7 +165,7 @@ class CampaignBook {
                 new ArrayList<>(),
                 new ArrayList<>(),
                 new ArrayList<>(),
-                saveInstruments(key, contents, by));
+                saveInstruments(key, contents, caller.name()));
         var faults = new ArrayList<Fault>();
         binder.scopes().stream()
                 .filter(scope -> Stream.ofNullable(contents.tests)
@@ -177,7 +179,7 @@ class CampaignBook {
                                                 + " has sheets, but no row in the sheet \"Tests\". Put the row back, or remove its sheets.")));
         for (Entry entry : requireNonNullElse(contents.tests, List.<Entry>of())) {
             try {
-                readTest(contents, binder, entry, by, report);
+                readTest(contents, binder, entry, caller, report);
             } catch (InvalidInputException invalid) {
                 invalid.faults().forEach(fault -> faults.add(fault.under("tests." + entry.key)));
             }
@@ -220,7 +222,7 @@ class CampaignBook {
         return true;
     }
 
-    private void readTest(Contents contents, Binder binder, Entry entry, String by, BookReport report) {
+    private void readTest(Contents contents, Binder binder, Entry entry, Caller caller, BookReport report) {
         Method<?, ?> method = TestInput.method(entry.method);
         Optional<CampaignTest> latest = tests.find(contents.campaign, entry.key, null);
         Optional<CampaignTest> downloaded = tests.find(contents.campaign, entry.key, entry.revision);
@@ -245,10 +247,15 @@ class CampaignBook {
             report.newer.add(entry.key);
         } else {
             Fields.require(ours, "", conflict("The test " + Quotes.of(entry.key) + " was"));
-            report.saved.add(
-                    tests.put(contents.campaign, new Edit(entry.key, null, by), null, checked.get(), contents.download)
-                            .value()
-                            .listed());
+            tests.requireRevisable(contents.campaign, checked.get().test(), caller);
+            report.saved.add(tests.put(
+                            contents.campaign,
+                            new Edit(entry.key, null, caller.name()),
+                            null,
+                            checked.get(),
+                            contents.download)
+                    .value()
+                    .listed());
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.server.api.Allowed;
 import org.hydroeta.server.api.AtRevision;
+import org.hydroeta.server.api.Caller;
 import org.hydroeta.server.api.Download;
 import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.FromQuery;
@@ -73,9 +74,10 @@ class TestController {
             @PathVariable String test,
             @RequestBody TestInput input,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch,
-            Principal principal) {
-        return tests.put(campaign, new Edit(test, ifMatch, principal.getName()), input)
-                .response();
+            Caller caller) {
+        var edit = new Edit(test, ifMatch, caller.name());
+        tests.requireRevisable(campaign, input.as(edit.key()), caller);
+        return tests.put(campaign, edit, input).response();
     }
 
     @Operation(summary = "Withdraw a test; its revisions stay")
@@ -112,8 +114,8 @@ class TestController {
     @Operation(summary = "Check the filled workbook in the body, and store what changed in it")
     @Allowed(Rule.ADD_TO_CAMPAIGN)
     @PostMapping("/workbook")
-    CampaignBook.BookReport uploadCampaignWorkbook(@PathVariable String campaign, InputStream body, Principal principal)
+    CampaignBook.BookReport uploadCampaignWorkbook(@PathVariable String campaign, InputStream body, Caller caller)
             throws IOException {
-        return book.read(campaign, StrictJson.bytes(body), principal.getName());
+        return book.read(campaign, StrictJson.bytes(body), caller);
     }
 }

@@ -2,15 +2,19 @@ package org.hydroeta.server.campaign;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.hydroeta.engine.campaign.FieldTest;
 import org.hydroeta.engine.campaign.TestEvidence;
 import org.hydroeta.engine.input.InvalidInputException;
+import org.hydroeta.server.api.Caller;
 import org.hydroeta.server.api.Edit;
 import org.hydroeta.server.api.Paged;
 import org.hydroeta.server.api.Paging;
 import org.hydroeta.server.api.ProblemException;
+import org.hydroeta.server.api.Quotes;
 import org.hydroeta.server.api.Revision;
+import org.hydroeta.server.api.Role;
 import org.hydroeta.server.api.Unbound;
 import org.hydroeta.server.workbook.MethodInputs;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +27,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Service
 public class Tests {
     private static final String PART = "tests/";
-    private static final int MOST_TESTS = 100;
+    static final int MOST_TESTS = 100;
     private static final int MOST_BYTES = 24 << 20;
 
     private final Parts parts;
@@ -126,6 +130,20 @@ public class Tests {
                     "A campaign holds at most 100 tests, of 24 MB together. Withdraw some, or shorten their traces.");
         }
         return new Edit.Saved<>(stored, stored.revision(), latest.isEmpty());
+    }
+
+    /** To turn a test into one of another kind, or of another unit, would withdraw it. */
+    void requireRevisable(String campaign, FieldTest test, Caller caller) {
+        if (caller.role() == Role.CONTRACTOR
+                && find(campaign, test.key(), null)
+                        .filter(stored -> !stored.method().equals(test.method().name())
+                                || !Objects.equals(stored.ofUnit(), test.ofUnit()))
+                        .isPresent()) {
+            throw new ProblemException(
+                    HttpStatus.FORBIDDEN,
+                    "A contractor cannot change the method or the unit of the test " + Quotes.of(test.key())
+                            + ". Add yours under another key, or ask an engineer to withdraw this one.");
+        }
     }
 
     @Transactional

@@ -60,7 +60,9 @@ final class DateOrders {
             return;
         }
         Matcher written = Spellings.DATE.matcher(Spellings.inDigits(cell, null));
-        if (!written.matches() || written.group(1).length() == 4) {
+        if (!written.matches()
+                || written.group(1).length() == 4
+                || written.group(3).matches("00\\d\\d")) {
             return;
         }
         lastDate = cell.startsWith(written.group().substring(0, written.end(3)) + " ")

@@ -95,7 +95,7 @@ final class Spellings {
         for (Pattern pattern : NAMED) {
             Matcher date = pattern.matcher(cell);
             int month = date.matches() ? MONTHS.getOrDefault(Header.fold(date.group("month")), 0) : 0;
-            if (month > 0) {
+            if (month > 0 && !date.group("year").matches("00\\d\\d")) {
                 int year = Integer.parseInt(date.group("year"));
                 int day = Integer.parseInt(date.group("day"));
                 boolean yearFirst = order == DateOrder.YMD && year < 100;

@@ -105,8 +105,11 @@ final class StampReader {
         }
         at++;
         int second = number(2);
+        int beforeThird = at;
         int third = second >= 0 && skip(separator) ? number(yearFirst ? 2 : 4) : -1;
-        if (third < 0 || isDigit(peek())) {
+        // 0001 is no short way to write 2001: some systems write it for no date at all.
+        boolean paddedYear = yearFirst ? first < 100 : third < 100 && at - beforeThird > 3;
+        if (third < 0 || isDigit(peek()) || paddedYear) {
             return UNREADABLE;
         }
         int written = yearFirst ? (first * 100 + second) * 100 + third : -((third * 100 + second) * 100 + first) - 2;

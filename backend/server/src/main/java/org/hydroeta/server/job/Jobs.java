@@ -33,7 +33,7 @@ public class Jobs {
     public Job submit(String kind, String unit, @Nullable String campaign, Record request, String by) {
         if (table.unendedOf(by) >= MOST_UNENDED) {
             throw ProblemException.tooMany(
-                    "You have " + MOST_UNENDED + " jobs that have not ended. Wait for some, or cancel them.", 10);
+                    "You have " + MOST_UNENDED + " jobs that have not ended. Wait for some to end.", 10);
         }
         Job job = table.insert(kind, unit, campaign, json.writeValueAsString(request), by);
         scheduler.scheduleIfNotExists(

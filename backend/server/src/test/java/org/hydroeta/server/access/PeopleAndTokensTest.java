@@ -5,6 +5,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.nimbusds.jose.JOSEException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.hydroeta.server.Client;
@@ -121,8 +126,57 @@ class PeopleAndTokensTest extends ServiceTest {
     }
 
     @Test
+    void theTrailTellsTokensOfOneNameApartAndKeepsNoSecret() {
+        var rights = json("{'name': 'Telegraf', 'role': 'HISTORIAN', 'units': ['" + key + "']}");
+        for (int i = 0; i < 2; i++) {
+            Client.Answer made = api.post("tokens", rights).expect(201);
+            Client historian = stranger.with("Authorization", "Token " + made.string("/token"));
+            for (String query : List.of("?dryRun=true", "", "", "?p=a-password&x=" + made.string("/token"))) {
+                historian.post(history + query, "time,MW\n2025-01-01T00:00Z,50");
+            }
+            assertThat(api.get("audit?text=token+" + made.string("/id").substring(0, 8))
+                            .json()
+                            .findValuesAsString("request"))
+                    .map(request -> request.replaceFirst(".*/", ""))
+                    .containsExactly("history?p=…&x=…", "history", "history?dryRun=true");
+        }
+    }
+
+    @Test
+    void oneCallersStalledUploadsLeaveRoomForAnothers() throws IOException {
+        String token =
+                api.post("tokens", json("{'name': 'Slow', 'role': 'ENGINEER'}")).string("/token");
+        var stalled = new ArrayList<Socket>();
+        try {
+            for (int i = 0; i < 3; i++) {
+                stalled.add(new Socket(InetAddress.getLoopbackAddress(), port));
+                stalled.get(i)
+                        .getOutputStream()
+                        .write(("PUT /api/v1/" + unit + " HTTP/1.1\r\nHost: localhost\r\nAuthorization: Bearer " + token
+                                        + "\r\nContent-Type: application/json\r\nContent-Length: 2000000\r\n\r\n{")
+                                .getBytes(StandardCharsets.UTF_8));
+            }
+            await().until(() -> api.get("audit?text=" + unit).number("/total") >= 3);
+            api.put(unit, nameplate() + " ".repeat(2_000_000)).expect(200);
+        } finally {
+            for (Socket socket : stalled) {
+                socket.close();
+            }
+        }
+    }
+
+    @Test
+    void aDamagedCookieAnOddPathAndAnEndlessExpiryAreNoFailures() {
+        stranger.with("Cookie", "HYDROETA_SESSION=AAAA").get("session").expect(401);
+        assertThat(api.get("plants/a;b").expect(400).string("/detail")).contains("not allowed");
+        api.post("tokens", json("{'name': 'Far', 'role': 'VIEWER', 'expiresAt': '9999-12-31T23:59:59-05:00'}"))
+                .refuses("expiresAt", "Leave it out");
+    }
+
+    @Test
     void limitsAnswerWithAProblemAndPagesCarryTheirPolicy() {
         api.put(unit, "[".repeat(40)).expect(400);
+        api.put(unit, "[" + "{},".repeat(1_000_000) + "{}]").expect(400);
         api.put(unit, " ".repeat(9 << 20)).expect(413);
         api.get(history + "/trend?from=2025-01-01T00:00:00Z&to=2026-01-01T00:00:00Z&buckets=5001")
                 .refuses("buckets", "5000");

@@ -121,6 +121,28 @@ class RolesTest extends ServiceTest {
     }
 
     @Test
+    void aContractorCannotTurnATestIntoAnother() {
+        campaign(key);
+        String path = "campaigns/" + key + "/tests/turbine";
+        var test = json("{'method': 'turbine-efficiency'}");
+        test.set(
+                "input",
+                api.get("calculations/turbine-efficiency/example").json().get("input"));
+        api.put(path, test).expect(201);
+        Client contractor = token("CONTRACTOR");
+        contractor.put(path, test.deepCopy().put("ofUnit", "Unit 2")).expect(403);
+        var weir = json("{'method': 'weir'}");
+        weir.set("input", api.get("calculations/weir/example").json().get("input"));
+        contractor.put(path, weir).expect(403);
+        assertThat(contractor
+                        .put(path, test.put("fullOpening", true))
+                        .expect(200)
+                        .number("/revision"))
+                .isEqualTo(2);
+        api.put(path, weir).expect(200);
+    }
+
+    @Test
     void listsJobsResultsAndFeedsCarryTheRightsOfWhatTheyBelongTo() {
         campaign(key);
         campaign("rival-" + key);

@@ -7,6 +7,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -210,6 +211,13 @@ class CampaignApiTest extends ServiceTest {
                         .string("/id");
         assertThat(api.get(file).text()).isEqualTo("<script>");
         assertThat(api.get(file).header("Content-Type")).isEqualTo("application/octet-stream");
+        byte[] drawing = new byte[600_001];
+        new Random(5).nextBytes(drawing);
+        String drawn = campaign + "/attachments/"
+                + api.post(campaign + "/attachments?name=drawing", drawing).string("/id");
+        assertThat(api.get(drawn).response().body()).isEqualTo(drawing);
+        api.delete(drawn).expect(204);
+        api.post(campaign + "/attachments?name=%2F", "text").refuses("name", "name");
         api.post(campaign + "/attachments?name=large", new byte[(20 << 20) + 1]).expect(413);
         api.delete(file).expect(204);
         assertThat(api.get(campaign + "/attachments").number("/total")).isZero();
