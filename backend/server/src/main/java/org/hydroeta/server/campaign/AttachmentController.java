@@ -1,8 +1,6 @@
 package org.hydroeta.server.campaign;
 
 import io.swagger.v3.oas.annotations.Operation;
-import io.swagger.v3.oas.annotations.media.Content;
-import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -61,10 +59,6 @@ class AttachmentController {
 
     @Operation(summary = "Download a file")
     @Allowed(Rule.READ_CAMPAIGN)
-    @ApiResponse(
-            responseCode = "200",
-            description = "OK",
-            content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM_VALUE))
     @GetMapping("/{attachment}")
     void getAttachment(@PathVariable String campaign, @PathVariable UUID attachment, HttpServletResponse response)
             throws IOException {

@@ -35,7 +35,9 @@ class HistoryOperations implements OpenApiCustomizer {
     }
 
     private static void describeSuccess(PathItem path, Content content) {
-        requireNonNull(path.getGet().getResponses().get("200")).setContent(content);
+        requireNonNull(path.getGet().getResponses().get("200"))
+                .description("The samples")
+                .setContent(content);
     }
 
     private static Content withCsv(Content content) {

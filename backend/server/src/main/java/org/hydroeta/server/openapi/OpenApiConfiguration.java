@@ -83,7 +83,12 @@ class OpenApiConfiguration {
         ResponseStatus stated = handler.getMethodAnnotation(ResponseStatus.class);
         HttpStatus status = stated == null ? HttpStatus.OK : stated.code();
         var success = new ApiResponse().description(status.getReasonPhrase());
-        if (result.toClass() != void.class) {
+        if (result.toClass() == byte[].class || (result.toClass() == void.class && status == HttpStatus.OK)) {
+            success.description("A file")
+                    .content(new Content()
+                            .addMediaType(
+                                    "*/*", new MediaType().schema(schemas.of(ResolvableType.forClass(byte[].class)))));
+        } else if (result.toClass() != void.class) {
             success.setContent(schemas.json(result));
         }
         var responses = new ApiResponses().addApiResponse(Integer.toString(status.value()), success);
