@@ -20,6 +20,7 @@ import org.hydroeta.server.Client;
 import org.hydroeta.server.ServiceTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -102,6 +103,34 @@ class FeedApiTest extends ServiceTest {
         assertThat(api.get(history + "/export.csv").text()).endsWith("Z,80.5,5.0,\n");
         assertThat(analyse(unit, "{}").number("/hours/generating")).isCloseTo(1 / 6.0, within(1e-9));
         assertThat(api.get(unit + "/feed").string("/otherFields/0")).isEqualTo("oil");
+    }
+
+    /** Three minutes at 60 MW are 3 MWh. The flagged minute at 30 MW adds half of one, if it counts. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "OK (0x0)"                                         |     | 204 | 3.5
+            "The operation succeeded. StatusGood (0x0)"        |     | 204 | 3.5
+            192i                                               |     | 204 | 3.5
+            "The operation failed. StatusBad (0x80000000)"     |     | 204 | 3
+            "The value is old. StatusUncertain (0x40000000)"   |     | 204 | 3
+            24i                                                |     | 204 | 3
+            0i                                                 |     | 400 | 3
+            0i                                                 | 0,3 | 204 | 3.5
+            192i                                               | 0,3 | 204 | 3
+            """)
+    void aReadingCountsOnlyIfItsQualityIsGood(String quality, String goodQuality, int status, double energyMwh) {
+        if (goodQuality != null) {
+            api.put(unit + "/feed", json("{'signals': [], 'goodQuality': '" + goodQuality + "'}"))
+                    .expect(200);
+        }
+        write(String.join(
+                        "\n",
+                        line("activePowerMw", 60, 0),
+                        line("activePowerMw", "30,Quality=" + quality, 60),
+                        line("activePowerMw", 60, 120),
+                        line("activePowerMw", 60, 180)))
+                .expect(status);
+        assertThat(analyse(unit, "{}").number("/energy/generatedMwh")).isCloseTo(energyMwh, within(1e-9));
     }
 
     @Test
