@@ -4,7 +4,7 @@ import { chromiumOnPath } from "./e2e/browser";
 export default defineConfig({
   testDir: "e2e",
   globalSetup: "./e2e/browser.ts",
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   timeout: 120_000,
   expect: { timeout: 20_000 },
