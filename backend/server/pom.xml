@@ -205,9 +205,8 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Each of the two starts a database and a service of its own, too short-lived to repay the optimising compiler. -->
+          <!-- Each of the two starts a database and a service of its own. -->
           <forkCount>2</forkCount>
-          <argLine>-XX:TieredStopAtLevel=1</argLine>
         </configuration>
       </plugin>
       <plugin>
