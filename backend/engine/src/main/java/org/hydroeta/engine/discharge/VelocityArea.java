@@ -3,15 +3,11 @@ package org.hydroeta.engine.discharge;
 import static java.util.Objects.requireNonNull;
 import static org.hydroeta.engine.input.Figures.plain;
 
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.hydroeta.engine.discharge.VelocityAreaInput.Meter;
-import org.hydroeta.engine.discharge.VelocityAreaInput.SectionShape;
 import org.hydroeta.engine.evidence.Check;
 import org.hydroeta.engine.evidence.Clause;
 import org.hydroeta.engine.evidence.WorkingStep;
@@ -41,96 +37,13 @@ public record VelocityArea(
 
     public record ProfilePoint(double distanceM, double velocityMs) {}
 
-    /** The meters of one arm or vertical, from its start, and where it stands: an angle in turns, or a share of the width. */
-    private record Line(double at, List<Integer> meters) {}
-
     private static final Clause SOURCE = Clause.cea("8.2.1.1 a");
     private static final double USUAL_EXPONENT = 7;
 
     public static VelocityArea of(VelocityAreaInput input) {
         // Grouped once, so that an error in a position cannot move a meter to another line.
-        List<Line> lines = linesOf(input);
+        List<MeterLine> lines = MeterLine.allOf(input);
         return Propagation.run(input, input.uncertainties(), moved -> evaluate(moved, lines));
-    }
-
-    private static boolean isRound(VelocityAreaInput input) {
-        return input.shape() == SectionShape.ROUND;
-    }
-
-    private static double lengthM(VelocityAreaInput input) {
-        return isRound(input) ? requireNonNull(input.diameterM()) / 2 : requireNonNull(input.heightM());
-    }
-
-    private static List<Double> positions(VelocityAreaInput input) {
-        return Fields.each("meters", input.meters(), (meter, i) -> {
-            String field = isRound(input) ? "radiusM" : "upM";
-            double position = Fields.needed(
-                            isRound(input) ? meter.radiusM() : meter.upM(), field, "This shape of section needs it.")
-                    / lengthM(input);
-            Fields.require(
-                    position < 1,
-                    field,
-                    "This meter is outside the section. Give its place in metres"
-                            + (isRound(input) ? " from the axis." : " above the floor."));
-            return position;
-        });
-    }
-
-    private static List<Line> linesOf(VelocityAreaInput input) {
-        List<Double> positions = positions(input);
-        List<Double> places =
-                Fields.each("meters", input.meters(), (meter, i) -> placeOf(input, meter, positions.get(i)));
-        Predicate<Integer> onAxis = i -> isRound(input) && positions.get(i) == 0;
-        var lines = new ArrayList<Line>();
-        IntStream.range(0, places.size())
-                .boxed()
-                .filter(onAxis.negate())
-                .sorted(Comparator.comparingDouble(places::get))
-                .forEachOrdered(i -> {
-                    if (lines.isEmpty() || places.get(i) - lines.get(lines.size() - 1).at > 0.005) {
-                        lines.add(new Line(
-                                places.get(i),
-                                new ArrayList<>(IntStream.range(0, places.size())
-                                        .boxed()
-                                        .filter(onAxis)
-                                        .limit(1)
-                                        .toList())));
-                    }
-                    lines.get(lines.size() - 1).meters.add(i);
-                });
-        Fields.require(
-                IntStream.range(0, places.size()).boxed().filter(onAxis).count() <= 1,
-                "meters",
-                "Several meters are on the axis. Give their mean in one row.");
-        Fields.require(
-                lines.size() >= (isRound(input) ? 1 : 2),
-                "meters",
-                "Too few lines of meters cross this section. Give meters on arms, or on at least two verticals.");
-        for (Line line : lines) {
-            line.meters.sort(Comparator.comparingDouble(positions::get));
-            Fields.require(
-                    line.meters.size() >= 2,
-                    "meters[" + line.meters.get(0) + "]",
-                    "No other meter is on this one's arm or vertical. Check its place.");
-        }
-        return lines;
-    }
-
-    private static double placeOf(VelocityAreaInput input, Meter meter, double position) {
-        if (isRound(input)) {
-            return position == 0
-                    ? 0
-                    : (Fields.needed(meter.angleDeg(), "angleDeg", "Give the angle of this meter's arm.") + 720)
-                            % 360
-                            / 360;
-        }
-        double across = Fields.needed(meter.acrossM(), "acrossM", "This shape of section needs it.")
-                / requireNonNull(input.widthM());
-        Fields.require(
-                across < 1,
-                "acrossM",
-                "This meter is outside the section. Give its place in metres from the left wall.");
-        return across;
     }
 
     private static double velocityOf(VelocityAreaInput input, Meter meter) {
@@ -145,10 +58,10 @@ public record VelocityArea(
                 * Math.sqrt(2000 * requireNonNull(meter.differentialPressureKpa()) / density);
     }
 
-    private static VelocityArea evaluate(VelocityAreaInput input, List<Line> lines) {
+    private static VelocityArea evaluate(VelocityAreaInput input, List<MeterLine> lines) {
         var sheet = new Worksheet();
         sheet.section("Section");
-        List<Double> positions = positions(input);
+        List<Double> positions = MeterLine.positions(input);
         List<Double> velocities =
                 input.meters().stream().map(meter -> velocityOf(input, meter)).toList();
         double exponent = exponent(input, lines, positions, velocities, sheet);
@@ -162,21 +75,21 @@ public record VelocityArea(
                 .map(line -> profile(input, line, traverse(line, positions, velocities, law), sheet))
                 .toList();
         double[] means = profiles.stream().mapToDouble(Profile::meanVelocityMs).toArray();
-        double[] places = lines.stream().mapToDouble(Line::at).toArray();
+        double[] places = lines.stream().mapToDouble(MeterLine::at).toArray();
         double mean = sheet.step(
                 "Mean velocity",
-                isRound(input) ? "the arms, each by its sector" : "the verticals, across the width",
-                isRound(input)
+                input.isRound() ? "the arms, each by its sector" : "the verticals, across the width",
+                input.isRound()
                         ? aroundCircle(places, means, sheet)
                         : new Traverse(places, means, betweenWalls).mean(x -> 1),
                 "m/s",
                 SOURCE);
         double area = sheet.step(
                 "Area",
-                isRound(input) ? "π·D²/4" : "width·height",
-                isRound(input)
-                        ? Math.PI * Math.pow(lengthM(input), 2)
-                        : requireNonNull(input.widthM()) * lengthM(input),
+                input.isRound() ? "π·D²/4" : "width·height",
+                input.isRound()
+                        ? Math.PI * Math.pow(input.lineLengthM(), 2)
+                        : requireNonNull(input.widthM()) * input.lineLengthM(),
                 "m²",
                 SOURCE);
         double discharge = sheet.step(
@@ -185,9 +98,9 @@ public record VelocityArea(
                 mean * area * (1 - input.blockagePct() / 100),
                 "m³/s",
                 SOURCE);
-        if (!isRound(input)) {
+        if (!input.isRound()) {
             double lowest = lines.stream()
-                    .mapToDouble(line -> positions.get(line.meters.get(0)))
+                    .mapToDouble(line -> positions.get(line.meters().get(0)))
                     .max()
                     .orElseThrow();
             sheet.check(
@@ -201,9 +114,10 @@ public record VelocityArea(
         }
         lines.forEach(
                 line -> warnOfOddMeters(line, i -> velocities.get(i) / law.applyAsDouble(positions.get(i)), sheet));
-        int fewest = lines.stream().mapToInt(line -> line.meters.size()).min().orElseThrow();
+        int fewest = lines.stream().mapToInt(line -> line.meters().size()).min().orElseThrow();
         double reach = lines.stream()
-                .mapToDouble(line -> positions.get(line.meters.get(line.meters.size() - 1)))
+                .mapToDouble(
+                        line -> positions.get(line.meters().get(line.meters().size() - 1)))
                 .min()
                 .orElseThrow();
         sheet.check(
@@ -217,14 +131,14 @@ public record VelocityArea(
                 discharge, mean, exponent, profiles, sheet.checks(), sheet.working(), List.of(), sheet.warnings());
     }
 
-    private static void warnOfOddMeters(Line line, IntToDoubleFunction overWallLaw, Worksheet sheet) {
-        double middle = line.meters.stream()
+    private static void warnOfOddMeters(MeterLine line, IntToDoubleFunction overWallLaw, Worksheet sheet) {
+        double middle = line.meters().stream()
                 .mapToDouble(overWallLaw::applyAsDouble)
                 .sorted()
-                .skip(line.meters.size() / 2)
+                .skip(line.meters().size() / 2)
                 .findFirst()
                 .orElseThrow();
-        line.meters.stream()
+        line.meters().stream()
                 .filter(i -> Math.abs(overWallLaw.applyAsDouble(i) / middle - 1) > 0.3)
                 .forEach(
                         i -> sheet.warn(
@@ -233,27 +147,27 @@ public record VelocityArea(
     }
 
     private static Traverse traverse(
-            Line line, List<Double> positions, List<Double> velocities, DoubleUnaryOperator law) {
-        double[] along = line.meters.stream().mapToDouble(positions::get).toArray();
+            MeterLine line, List<Double> positions, List<Double> velocities, DoubleUnaryOperator law) {
+        double[] along = line.meters().stream().mapToDouble(positions::get).toArray();
         for (int i = 1; i < along.length; i++) {
             Fields.require(
                     along[i] > along[i - 1],
-                    "meters[" + line.meters.get(i) + "]",
+                    "meters[" + line.meters().get(i) + "]",
                     "Another meter is at this place. Give their mean in one row.");
         }
         return new Traverse(
-                along, line.meters.stream().mapToDouble(velocities::get).toArray(), law);
+                along, line.meters().stream().mapToDouble(velocities::get).toArray(), law);
     }
 
-    private static Profile profile(VelocityAreaInput input, Line line, Traverse traverse, Worksheet sheet) {
-        double length = lengthM(input);
-        String name = isRound(input)
-                ? "Arm at " + plain(360 * line.at, 1) + "°"
-                : "Vertical at " + plain(requireNonNull(input.widthM()) * line.at, 3) + " m";
+    private static Profile profile(VelocityAreaInput input, MeterLine line, Traverse traverse, Worksheet sheet) {
+        double length = input.lineLengthM();
+        String name = input.isRound()
+                ? "Arm at " + plain(360 * line.at(), 1) + "°"
+                : "Vertical at " + plain(requireNonNull(input.widthM()) * line.at(), 3) + " m";
         double mean = sheet.step(
                 name,
-                isRound(input) ? "∫ v d(r/R)²" : "∫ v dy / H",
-                traverse.mean(x -> isRound(input) ? 2 * x : 1),
+                input.isRound() ? "∫ v d(r/R)²" : "∫ v dy / H",
+                traverse.mean(x -> input.isRound() ? 2 * x : 1),
                 "m/s",
                 SOURCE);
         return new Profile(
@@ -283,22 +197,22 @@ public record VelocityArea(
     /** In a round section, from the two outermost meters of all arms together. */
     private static double exponent(
             VelocityAreaInput input,
-            List<Line> lines,
+            List<MeterLine> lines,
             List<Double> positions,
             List<Double> velocities,
             Worksheet sheet) {
         if (input.wallExponent() != null) {
             return input.wallExponent();
         }
-        if (!isRound(input)) {
+        if (!input.isRound()) {
             sheet.warn("The wall exponent is taken as 7. Give wallExponent if another is agreed.");
             return USUAL_EXPONENT;
         }
         double byDistance = 0;
         double byVelocity = 0;
-        for (Line line : lines) {
-            int outer = line.meters.get(line.meters.size() - 1);
-            int inner = line.meters.get(line.meters.size() - 2);
+        for (MeterLine line : lines) {
+            int outer = line.meters().get(line.meters().size() - 1);
+            int inner = line.meters().get(line.meters().size() - 2);
             byDistance += Math.log((1 - positions.get(inner)) / (1 - positions.get(outer)));
             byVelocity += Math.log(velocities.get(inner) / velocities.get(outer));
         }

@@ -1,5 +1,7 @@
 package org.hydroeta.engine.discharge;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.List;
 import org.hydroeta.engine.input.Field;
 import org.hydroeta.engine.input.Fields;
@@ -113,5 +115,14 @@ public record VelocityAreaInput(
                         : diameterM == null && widthM != null && heightM != null,
                 "shape",
                 "A round section has a diameter, and the others a width and a height. Choose the shape, and give just those.");
+    }
+
+    boolean isRound() {
+        return shape == SectionShape.ROUND;
+    }
+
+    /** Of an arm from the axis, or a vertical from the floor. */
+    double lineLengthM() {
+        return isRound() ? requireNonNull(diameterM) / 2 : requireNonNull(heightM);
     }
 }
